@@ -1,0 +1,1 @@
+"""The Processing provider and everything that works without a window."""

@@ -1,0 +1,27 @@
+"""Progress and cancellation, without Qt."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Progress:
+    """Call it with the fraction done, at least a few times a second. `report` may raise `Cancelled`."""
+
+    report: Callable[[float], None] | None = None
+    start: float = 0.0
+    end: float = 1.0
+
+    def __call__(self, fraction: float) -> None:
+        if self.report is not None:
+            self.report(self.start + (self.end - self.start) * fraction)
+
+    def part(self, start: float, end: float) -> Progress:
+        """The progress of a stage that runs from `start` to `end` of this one."""
+        span = self.end - self.start
+        return Progress(self.report, self.start + span * start, self.start + span * end)
+
+
+SILENT = Progress()

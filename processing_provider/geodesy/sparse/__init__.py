@@ -1,0 +1,1 @@
+"""Sparse symmetric systems: ordering, factorisation, selected inverse."""

@@ -1,0 +1,30 @@
+"""Translation of user-facing text. The plugin installs Qt's translator; plain Python gets English."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+
+_translators: list[Callable[[str], str]] = [str]
+
+
+def set_translator(translator: Callable[[str], str]) -> None:
+    _translators[0] = translator
+
+
+def tr(text: str, /, **values: object) -> str:
+    """Translate `text` and fill its {placeholders}. `text` is a literal, or went through `mark`."""
+    translated = _translators[0](text) if text else text
+    return translated.format(**values) if values else translated
+
+
+def mark(text: str) -> str:
+    """Offer a constant to the translators. Pass it to `tr` where it is shown."""
+    return text
+
+
+def listing(names: Iterable[object], most: int = 12) -> str:
+    """Names separated by commas, cut short after `most`."""
+    names = [str(name) for name in names]
+    if len(names) <= most:
+        return ", ".join(names)
+    return tr("{names} and {count} more", names=", ".join(names[:most]), count=len(names) - most)

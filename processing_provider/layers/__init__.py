@@ -1,0 +1,1 @@
+"""Features to arrays and back: field lookup, value parsing, CRS, geometry, styles."""
