@@ -1,0 +1,72 @@
+"""One search through a set of observations: each method in turn, until none adds anything."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..errors import Note
+from ..kinds import DEPENDS, LINEAR, Kind
+from ..sparse.arrays import Bools, Floats
+from ..text import listing, tr
+from .heights import add_heights, add_local_heights
+from .local_frame import add_local_axes
+from .offsets import add_baselines, add_differences
+from .plane import PlaneSearch
+from .spatial import SpatialSearch
+from .survey import Survey
+
+_MOST_NOTES = 20
+
+
+def attempt(survey: Survey, coordinates: Floats, wanted: Bools, reciprocal: bool) -> list[Note]:
+    """Fill in the `wanted` components of `coordinates`."""
+
+    def missing(axes: slice = slice(3)) -> int:
+        return int((np.isnan(coordinates) & wanted)[:, axes].sum())
+
+    kinds, twins = survey.rows.kind, {}
+    on_plane = survey.plane is not None and DEPENDS[kinds, :2].any()
+    notes = add_local_heights(survey, coordinates)
+    while before := missing():
+        add_differences(survey, coordinates)
+        add_baselines(survey, coordinates)
+        add_heights(survey, coordinates)
+        plane, twins = None, {}
+        if on_plane and missing(slice(2)):
+            plane = PlaneSearch(survey, coordinates, wanted[:, :2].any(axis=1), reciprocal)
+            plane.from_known_points()
+            twins = plane.twins()
+        if missing() < before and not LINEAR[kinds].all():
+            continue
+        if survey.plane is not None and missing() and (kinds == Kind.SLOPE).any():
+            twins.update(SpatialSearch(survey, coordinates).run())
+        # Only when the known points have given all they can is anything chosen freely.
+        if plane is not None and missing() == before:
+            notes += plane.in_local_frames()
+        if plane is not None and missing() == before:
+            notes += add_local_axes(survey, coordinates)
+        if missing() == before:
+            break
+    return notes + _ambiguities(survey, {p: twins[p] for p in sorted(twins) if np.isnan(coordinates[p]).any()})
+
+
+def _ambiguities(survey: Survey, twins: dict[int, Floats]) -> list[Note]:
+    ids, texts = survey.network.points.ids, []
+    digits = 8 if survey.network.frame.unit > 1000 else 3
+    for point, pair in list(twins.items())[:_MOST_NOTES]:
+        first, second = (
+            ", ".join(f"{value:.{places}f}" for value, places in zip(end, (digits, digits, 3))) for end in pair
+        )
+        texts.append(
+            tr(
+                "The observations put {point} at ({first}) or at ({second}) equally well. "
+                "Give it approximate coordinates, or add an observation.",
+                point=ids[point],
+                first=first,
+                second=second,
+            )
+        )
+    if len(twins) > _MOST_NOTES:
+        rest = listing(ids[point] for point in list(twins)[_MOST_NOTES:])
+        texts.append(tr("These points have two possible positions too: {points}.", points=rest))
+    return [Note(text, warning=True) for text in texts]

@@ -1,0 +1,98 @@
+"""The search for start coordinates, repeated where a blunder has led it astray."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import Note
+from ..kinds import COORDINATE, DEPENDS, HORIZONTAL_ANGLE, LINEAR, Kind
+from ..network import Network, Observations
+from ..progress import SILENT, Progress
+from ..sparse.arrays import Floats, Ints, sum_by
+from .attempt import attempt
+from .misfit import misfits
+from .offsets import add_observed
+from .survey import Pulse, Survey
+
+#: The searches with one observation left out stop after so many, or after this many rows in all.
+_RETRIES, _RETRIED_ROWS = 80, 20_000
+
+
+@dataclass(frozen=True)
+class Start:
+    """The network's coordinates, (n, 3), filled in where the observations allow, and what was assumed."""
+
+    coordinates: Floats
+    notes: tuple[Note, ...] = ()
+
+
+def find_start(network: Network, progress: Progress = SILENT) -> Start:
+    """Find the missing components on which observations depend. Those that they do not fix stay NaN."""
+    given = network.points.coordinates
+    wanted = network.observed() & np.isnan(given) if np.isnan(given).any() else np.zeros(given.shape, bool)
+    if not wanted.any():
+        return Start(given.copy())
+    rows = _measured(network.observations)
+    pulse = Pulse(progress, 3 * len(rows))
+    progress(0.0)
+
+    def search(rows: Observations, reciprocal: bool = True) -> tuple[Survey, Start]:
+        coordinates = given.copy()
+        add_observed(rows, coordinates)
+        survey = Survey.of(network, rows, coordinates, pulse)
+        notes = attempt(survey, coordinates, wanted, reciprocal)
+        pulse(2000)
+        return survey, Start(np.where(wanted, coordinates, given), tuple(notes))
+
+    survey, best = search(rows)
+    # Rows between given points fit or fail whatever is found. Linear ones need no good start.
+    sought = np.vstack([wanted, np.zeros(3, bool)])[rows.ends].any(axis=1)
+    relevant = (sought & DEPENDS[rows.kind]).any(axis=1)
+
+    def failures(start: Start) -> Floats:
+        misfit = np.nan_to_num(misfits(survey, start.coordinates))
+        return np.where(relevant & (misfit > 1), misfit, 0)
+
+    if not LINEAR[rows.kind].all():
+        failing = failures(best)
+        for other_rows, reciprocal in _variants(rows, failing, len(given)):
+            # One blunder accounts for one failure. More than that, and the coordinates have caught it.
+            if np.count_nonzero(failing) < 2:
+                break
+            other = search(other_rows, reciprocal)[1]
+            lost = np.isnan(other.coordinates) & np.isfinite(best.coordinates)
+            if not lost.any() and set(other.notes) <= set(best.notes):
+                other_failing = failures(other)
+                if np.count_nonzero(other_failing) < np.count_nonzero(failing):
+                    best, failing = other, other_failing
+    progress(1.0)
+    return best
+
+
+def _measured(rows: Observations) -> Observations:
+    """The rows in use that have a value and lead from one point to another."""
+    sound = COORDINATE[rows.kind] | ((rows.target >= 0) & (rows.target != rows.station))
+    sound &= (rows.kind != Kind.ANGLE) | ((rows.backsight >= 0) & (rows.backsight != rows.station))
+    kept = rows.used & np.isfinite(rows.value) & sound
+    return rows if kept.all() else rows.take(kept)
+
+
+def _variants(rows: Observations, failing: Floats, count: int) -> Iterator[tuple[Observations, bool]]:
+    """Other ways through the same network: station by station, and without one of the suspects."""
+    if np.count_nonzero(failing) < 2:
+        return
+    if HORIZONTAL_ANGLE[rows.kind].any():
+        yield rows, False
+    for row in _suspects(rows, failing, count)[: min(_RETRIES, _RETRIED_ROWS // len(rows))]:
+        yield rows.take(np.arange(len(rows)) != row), True
+
+
+def _suspects(rows: Observations, failing: Floats, count: int) -> Ints:
+    """The rows, those first whose points have the largest share of failures."""
+    ends = rows.ends + 1
+    share = sum_by(ends[failing > 0].ravel(), None, count + 1) / np.maximum(sum_by(ends.ravel(), None, count + 1), 1)
+    share[0] = 0
+    return np.argsort(-share[ends].sum(axis=1), kind="stable")
