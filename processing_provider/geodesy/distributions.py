@@ -1,0 +1,61 @@
+"""The normal, χ², F and t distributions, as far as the tests of an adjustment need them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from statistics import NormalDist
+
+import numpy as np
+
+
+def normal_quantile(probability: float) -> float:
+    return NormalDist().inv_cdf(probability)
+
+
+def chi2_probability(x: float, dof: int) -> float:
+    """P(χ² ≤ x), by the power series of the incomplete gamma function."""
+    a, half = dof / 2, x / 2
+    if half <= 0:
+        return 0.0
+    if half > a + 40 * math.sqrt(a) + 800:
+        return 1.0
+    terms = int(max(half - a, 0) + 12 * math.sqrt(half) + 40)
+    logs = np.concatenate([[0.0], np.cumsum(np.log(half / (a + np.arange(1, terms))))])
+    return min(1.0, float(np.exp(logs + a * math.log(half) - half - math.lgamma(a + 1)).sum()))
+
+
+def chi2_quantile(probability: float, dof: int) -> float:
+    return _invert(lambda x: chi2_probability(x, dof), probability, dof + 30 * math.sqrt(dof) + 100)
+
+
+def student_two_sided(t: float, dof: int) -> float:
+    """P(|T| ≤ t), by the finite series in the angle atan(t/√dof)."""
+    angle = math.atan(abs(t) / math.sqrt(dof))
+    odd = dof % 2
+    steps = np.arange(1 + odd, dof - 2, 2)
+    series = 1 + float(np.cumprod(steps / (steps + 1) * math.cos(angle) ** 2).sum())
+    if not odd:
+        return math.sin(angle) * series
+    return 2 / math.pi * (angle + (math.sin(angle) * math.cos(angle) * series if dof > 1 else 0))
+
+
+def student_quantile(confidence: float, dof: int) -> float:
+    """The t that |T| stays below with probability `confidence`."""
+    root = math.sqrt(dof)
+    return root * math.tan(_invert(lambda angle: student_two_sided(root * math.tan(angle), dof), confidence, math.pi / 2))
+
+
+def ellipse_factor(confidence: float, dof: int | None) -> float:
+    """Standard ellipse to confidence ellipse: √χ²(2) with σ₀ known (`dof` None), else √(2·F(2, dof))."""
+    if dof is None:
+        return math.sqrt(-2 * math.log1p(-confidence))
+    return math.sqrt(dof * math.expm1(-2 / dof * math.log1p(-confidence)))
+
+
+def _invert(function: Callable[[float], float], goal: float, high: float) -> float:
+    low = 0.0
+    for _ in range(64):
+        middle = (low + high) / 2
+        low, high = (middle, high) if function(middle) < goal else (low, middle)
+    return (low + high) / 2
