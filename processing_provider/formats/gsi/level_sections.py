@@ -1,0 +1,132 @@
+"""Levelling lines cut into sections, each of which becomes one height difference."""
+
+from __future__ import annotations
+
+import heapq
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from ...geodesy.errors import Note
+from ...geodesy.text import listing, tr
+from .level_lines import BACK, FORE, Line, Setup
+from .options import Options
+
+
+@dataclass(eq=False)
+class Section:
+    line: int
+    station: str
+    target: str
+    setups: list[Setup]
+    #: An intermediate sight: its sights are unequal by nature.
+    side: bool = False
+    #: What is doubtful about it, in a few words each.
+    remarks: list[str] = field(default_factory=list)
+
+    @property
+    def rise(self) -> float:
+        return math.fsum(setup.rise for setup in self.setups)
+
+    @property
+    def sights(self) -> list[tuple[float, float]]:
+        """The back and fore distance of each set-up; empty unless all are known."""
+        pairs = [(setup.distance(BACK) or 0.0, setup.distance(FORE) or 0.0) for setup in self.setups]
+        return pairs if all(back and fore for back, fore in pairs) else []
+
+    @property
+    def length_km(self) -> float | None:
+        return sum(back + fore for back, fore in self.sights) / 1000 or None
+
+    @property
+    def rough_km(self) -> float:
+        """The length for a tolerance: without distances, a set-up counts 50 m."""
+        return self.length_km or 0.05 * len(self.setups)
+
+    @property
+    def balance(self) -> float | None:
+        return sum(back - fore for back, fore in self.sights) if self.sights else None
+
+    def __str__(self) -> str:
+        return tr("line {line} ({station} → {target})", line=self.line, station=self.station, target=self.target)
+
+
+def cut(lines: list[Line], options: Options) -> tuple[list[Section], list[Note]]:
+    sections: list[Section] = []
+    notes: list[Note] = []
+    for line in lines:
+        sections += _cut_line(line, options, notes)
+    sides = (side.point for line in lines for setup in line.setups for side in setup.sides)
+    skipped = dict.fromkeys(point for point in sides if not options.is_mark(point))
+    if skipped:
+        text = tr(
+            "Intermediate sights to {points} were skipped. To keep them, split at named marks or list them as marks.",
+            points=listing(skipped),
+        )
+        notes.append(Note(text, warning=True))
+    return sections, notes
+
+
+def _cut_line(line: Line, options: Options, notes: list[Note]) -> list[Section]:
+    taken: Counter[str] = Counter()
+
+    def name(point: str) -> str:
+        """A turning point that ends a section gets an id that no other point has."""
+        if options.is_mark(point):
+            return point
+        taken[point] += 1
+        return f"{point}@{line.number}" + (f".{taken[point]}" if taken[point] > 1 else "")
+
+    sections = []
+    start = line.setups[0].point(BACK)
+    run: list[Setup] = []
+    for setup in line.setups:
+        back = setup.point(BACK)
+        sides = [side for side in setup.sides if options.is_mark(side.point)]
+        broken = bool(run) and run[-1].point(FORE) != back
+        if run and (broken or sides or options.is_mark(back)):
+            end = name(run[-1].point(FORE))
+            sections.append(Section(line.number, start, end, run))
+            start, run = name(back) if broken else end, []
+            if broken:
+                text = tr(
+                    '{place}: levelling line {line} is broken. It reaches "{end}" and goes on from "{start}". '
+                    "The pieces are not joined. If these are one point, correct the id; otherwise a set-up is missing.",
+                    place=setup.first.place,
+                    line=line.number,
+                    end=end,
+                    start=start,
+                )
+                notes.append(Note(text, warning=True))
+                sections[-1].remarks.append(tr("broken line"))
+        for side in sides:
+            sights = {word: sight for word, sight in setup.sights.items() if word in BACK}
+            sections.append(Section(line.number, start, side.point, [Setup({**sights, FORE[0]: side})], side=True))
+        run.append(setup)
+    return [*sections, Section(line.number, start, run[-1].point(FORE), run)]
+
+
+class Routes:
+    """Heights carried along the shortest way through sections."""
+
+    def __init__(self, sections: Iterable[Section]) -> None:
+        self._steps = defaultdict(list)
+        for section in sections:
+            rise, length = section.rise, section.rough_km
+            self._steps[section.station].append((section, section.target, rise, length))
+            self._steps[section.target].append((section, section.station, -rise, length))
+
+    def carry(self, known: dict[str, float], without: Iterable[Section] = ()) -> dict[str, tuple[float, float]]:
+        """For each mark reached from `known`: its height, and the km of the way there."""
+        without = set(without)
+        reached: dict[str, tuple[float, float]] = {}
+        queue = sorted((0.0, mark, height) for mark, height in known.items())
+        while queue:
+            way, mark, height = heapq.heappop(queue)
+            if mark not in reached:
+                reached[mark] = height, way
+                for section, other, rise, length in self._steps[mark]:
+                    if other not in reached and section not in without:
+                        heapq.heappush(queue, (way + length, other, height + rise))
+        return reached

@@ -1,0 +1,30 @@
+"""What a GSI file does not say about itself."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+INTERNATIONAL_FOOT = 0.3048
+US_SURVEY_FOOT = 1200 / 3937
+
+
+@dataclass(frozen=True)
+class Options:
+    """The user's choices for reading a GSI file."""
+
+    encoding: str = ""
+    #: Metres per foot: the format has one unit digit for both feet.
+    foot: float = INTERNATIONAL_FOOT
+    #: The values of word 41 that start a station. They are a habit of the office, not part of the format.
+    station_codes: tuple[str, ...] = ("2", "21")
+    #: Whether every point whose id is not a plain number divides a levelling line.
+    split: bool = False
+    #: Points that divide a levelling line whatever their id.
+    marks: frozenset[str] = frozenset()
+    #: Two runs of a section may differ by this many mm per root km.
+    run_limit: float = 4.0
+    #: Back and fore sights may differ by this many metres, at one set-up and summed over a section.
+    balance_limit: float = 5.0
+
+    def is_mark(self, point: str) -> bool:
+        return point in self.marks or (self.split and not point.isdigit())

@@ -1,0 +1,173 @@
+"""The words of a GSI file.
+
+A line is a block of words. A word has an index (positions 1-2, or 1-3), a unit digit (6), a sign (7)
+and 8 characters of data, or 16 where the line starts with a star. The units are those of the
+TPS1100 User Manual 2.2, "Data format".
+"""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+
+from ...geodesy.errors import InputError
+from ...geodesy.progress import SILENT, Progress
+from ...geodesy.text import tr
+from ..tables import excerpt, line_place
+
+POINT, CODE = 11, 41
+
+# Ids and remarks may hold blanks, so words are cut by their width.
+_WORDS = {width: re.compile(rf"([0-9]{{2}}[0-9.]{{4}})([+-])(.{{{width}}})(?:\s+|$)") for width in (8, 16)}
+_FREE_TEXT = {*range(42, 50), *range(71, 80)}
+_DIGITS = re.compile(r" *[0-9]+")
+_NOT_MEASURED = re.compile(r"[0 ]*-[-.]*| +")
+#: Unit digit: steps per unit, and whether the unit is the foot.
+_LENGTHS = {"0": (1e3, False), "1": (1e3, True), "6": (1e4, False), "7": (1e4, True), "8": (1e5, False)}
+#: Unit digit: steps per unit of the layer, and that unit. A degree has 6400/360 mil.
+_ANGLES = {"2": (1e5, "gon"), "3": (1e5, "deg"), "4": (36000, "deg"), "5": (1e4 * 6400 / 360, "deg")}
+FULL_CIRCLE = {"gon": 400, "deg": 360}
+
+
+@dataclass
+class Block:
+    """One line. It remembers which words were asked for, so that the rest can be reported."""
+
+    file: str
+    line: int
+    words: dict[int, str]
+    foot: float
+    read: set[int] = field(default_factory=set)
+
+    def has(self, *indices: int) -> bool:
+        return any(index in self.words for index in indices)
+
+    @property
+    def place(self) -> str:
+        return line_place(self.file, self.line)
+
+    @property
+    def number(self) -> int | None:
+        """The instrument's count of blocks."""
+        digits = self.words.get(POINT, "")[2:6]
+        return int(digits) if digits.isdigit() else None
+
+    @property
+    def in_feet(self) -> bool:
+        return any(word[5] in "17" for index, word in self.words.items() if index not in (POINT, CODE))
+
+    def text(self, index: int) -> str:
+        """A word's data without the zeros that pad it; empty where there is none."""
+        data = self._take(index)[7:].strip()
+        text = data.lstrip("0").strip() or data[:1]
+        return text if text.strip("-") else ""
+
+    def point(self) -> str:
+        name = self.text(POINT)
+        if not name:
+            raise InputError(
+                tr("The point id (word 11) is missing."), tr("Add it, or delete the line."), place=self.place
+            )
+        return name
+
+    def length(self, index: int) -> float | None:
+        """Metres; None where the word is absent or holds dashes."""
+        steps = self._steps(index)
+        if steps is None:
+            return None
+        per_unit, feet = self._unit(index, _LENGTHS)
+        return steps / per_unit * self.foot if feet else steps / per_unit
+
+    def resolution(self, index: int) -> float:
+        """The last digit of a length, in metres."""
+        per_unit, feet = self._unit(index, _LENGTHS)
+        return (self.foot if feet else 1) / per_unit
+
+    def typed(self, index: int) -> bool:
+        """Whether the value was entered or looked up rather than measured."""
+        return self.words[index][4] in "15"
+
+    def angle(self, index: int) -> tuple[float, str] | None:
+        """The value within one circle, and `gon` or `deg`."""
+        steps = self._steps(index)
+        if steps is None:
+            return None
+        per_unit, unit = self._unit(index, _ANGLES)
+        size = abs(steps)
+        if self.words[index][5] == "4":
+            degrees, minutes, tenths = size // 100000, size // 1000 % 100, size % 1000
+            if minutes > 59 or tenths > 600:
+                raise self._fault(index, tr("has more than 59 minutes or seconds"))
+            size = degrees * 36000 + minutes * 600 + tenths
+        value = size / per_unit
+        if value > FULL_CIRCLE[unit] + 1e-9:
+            raise self._fault(index, tr("is more than a full circle"))
+        return (value if steps >= 0 else FULL_CIRCLE[unit] - value), unit
+
+    def _take(self, index: int) -> str:
+        self.read.add(index)
+        return self.words.get(index, "")
+
+    def _steps(self, index: int) -> int | None:
+        word = self._take(index)
+        if not word or _NOT_MEASURED.fullmatch(word, 7):
+            return None
+        if not _DIGITS.fullmatch(word, 7):
+            raise self._fault(index, tr("is not a whole number"))
+        return int(word[6] + word[7:].strip())
+
+    def _unit(self, index: int, units: dict[str, tuple]) -> tuple:
+        digit = self.words[index][5]
+        if digit not in units:
+            raise self._fault(
+                index, tr('has the unit "{digit}" where one of {known} belongs', digit=digit, known=", ".join(units))
+            )
+        return units[digit]
+
+    def _fault(self, index: int, fault: str) -> InputError:
+        return InputError(
+            tr('The word "{word}" {fault}.', word=excerpt(self.words[index]), fault=fault),
+            tr("Correct it, or export the file from the instrument again."),
+            place=self.place,
+        )
+
+
+def read_blocks(text: str, file: str, foot: float, progress: Progress = SILENT) -> list[Block]:
+    """The lines that are not empty. A damaged one is an error."""
+    lines = re.split(r"\r*\n|\r", text)
+    blocks = []
+    for number, line in enumerate(lines, 1):
+        if number % 2000 == 0:
+            progress(number / len(lines))
+        # Serial transfers leave an end-of-file mark, and joined files a byte-order mark.
+        line = line.strip("\x00\x1a\ufeff").lstrip()
+        if line:
+            blocks.append(Block(file, number, _split(line, file, number), foot))
+    return blocks
+
+
+def _split(line: str, file: str, number: int) -> dict[int, str]:
+    wide = line.startswith("*") or (not _WORDS[8].match(line) and bool(_WORDS[16].match(line)))
+    width = 16 if wide else 8
+    words: dict[int, str] = {}
+    position = int(line.startswith("*"))
+    while position < len(line) or not words:
+        match = _WORDS[width].match(line, position)
+        # A short word and the start of the next one can together have the width of a whole word.
+        if not match or re.search(r"\s[0-9]{2}[0-9.]{4}[+-]", match[3]):
+            raise InputError(
+                tr('"{text}" is not a GSI-{width} word.', text=excerpt(line[position:], width + 8), width=width),
+                tr("Mend or delete the line, or export the file from the instrument again."),
+                place=line_place(file, number),
+            )
+        head = match[1]
+        index = int(head[:2] if head[2] == "." or int(head[:2]) in (POINT, CODE) else head[:3])
+        if index in words and index not in _FREE_TEXT:
+            raise InputError(
+                tr("Word {index} occurs twice.", index=index),
+                tr("If two lines have run together, separate them."),
+                place=line_place(file, number),
+            )
+        words[index] = head + match[2] + match[3]
+        position = match.end()
+    return words

@@ -1,0 +1,59 @@
+"""What every reader starts from and ends with: the bytes of a file, and rows named like the input layers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ..geodesy.errors import InputError, Note
+from ..geodesy.text import tr
+
+#: Field name to value. A field that is absent or None is empty.
+Row = dict[str, Any]
+
+MAX_MEGABYTES = 64
+
+
+@dataclass(frozen=True)
+class Tables:
+    """The rows of `POINTS`, `OBSERVATIONS` and `CORRELATIONS`, and what the reader has to say."""
+
+    points: list[Row] = field(default_factory=list)
+    observations: list[Row] = field(default_factory=list)
+    correlations: list[Row] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+
+
+def line_place(file: str, line: int) -> str:
+    """The `place` of an error in a text file."""
+    return tr("{file}, line {line}", file=file, line=line)
+
+
+def excerpt(text: str, most: int = 40) -> str:
+    """Enough of a faulty value to find it, and nothing that would upset a log."""
+    shown = "".join(letter if letter.isprintable() else "?" for letter in text[:most])
+    return shown + "…" if len(text) > most else shown
+
+
+def read_bytes(path: Path) -> bytes:
+    """The content of a file that is neither empty nor too large."""
+    limit = MAX_MEGABYTES * 2**20
+    try:
+        if path.stat().st_size > limit:
+            raise InputError(
+                tr("The file is larger than {limit} MB.", limit=MAX_MEGABYTES),
+                tr("Check that it is the right file, or divide it."),
+                place=path.name,
+            )
+        with path.open("rb") as file:
+            data = file.read(limit)
+    except OSError as error:
+        raise InputError(
+            tr("The file cannot be read: {reason}.", reason=error.strerror),
+            tr("Check the path and your access to it."),
+            place=str(path),
+        ) from None
+    if not data.strip():
+        raise InputError(tr("The file is empty."), tr("Export it again."), place=path.name)
+    return data
