@@ -1,0 +1,106 @@
+"""What a network may hold that Gama cannot. Each case is an error or a warning, never a silent change."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ...geodesy.errors import InputError, Note
+from ...geodesy.frames import Ellipsoidal
+from ...geodesy.kinds import BASELINE
+from ...geodesy.network import Network
+from ...geodesy.sparse.arrays import components
+from ...geodesy.text import listing, tr
+from ...geodesy.weights import weigh
+from ..tables import excerpt
+from .document import token
+
+NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def check(network: Network) -> list[Note]:
+    """Raise for what cannot be written, and warn of what Gama will treat differently."""
+    _check_observations(network)
+    _check_singular(network)
+    _check_ids(network.points.ids)
+    points, notes = network.points, _frame_notes(network)
+    half = np.flatnonzero(points.held[:, 0] != points.held[:, 1])
+    if len(half):
+        raise InputError(
+            tr("The points {ids} are held in only one of east and north.", ids=listing(points.ids[k] for k in half)),
+            tr("Gama holds both or neither. Change the field fixed, or make the network free."),
+        )
+    half = np.flatnonzero(points.datum[:, 0] != points.datum[:, 1])
+    if len(half):
+        text = tr(
+            "The points {ids} define the datum in only one of east and north. In Gama they define it in both.",
+            ids=listing(points.ids[k] for k in half),
+        )
+        notes.append(Note(text, warning=True))
+    return notes
+
+
+def _check_observations(network: Network) -> None:
+    observations = network.observations
+    if not observations.used.any():
+        raise InputError(tr("No observation is in use."), tr("Check the layer and its field use."))
+    for row in np.flatnonzero(observations.used & BASELINE[observations.kind])[:1].tolist():
+        raise InputError(
+            tr("gama-local has no geocentric baselines, such as {name}.", name=network.describe(row)),
+            tr("Set use = 0 on dx, dy and dz, or give them as deast, dnorth and dup."),
+            place=observations.place(row),
+        )
+    for row in np.flatnonzero(observations.used & np.isnan(observations.value))[:1].tolist():
+        raise InputError(
+            tr("The observation {name} has no value.", name=network.describe(row)),
+            tr("Gama cannot read a plan. Give the value, or set use = 0."),
+            place=observations.place(row),
+        )
+
+
+def _check_singular(network: Network) -> None:
+    observations, correlations = network.observations, network.correlations
+    if not len(correlations.first):
+        return
+    # A singular block is refused even where the rows in use are regular: its weights are not those of their covariance.
+    real = correlations.coefficient != 0
+    labels = components(len(observations), correlations.first[real], correlations.second[real])
+    wanted = np.isin(labels, labels[observations.used])
+    for blocks in weigh(network.with_observations(used=wanted)):
+        for rows in blocks.rows[blocks.singular][:1]:
+            raise InputError(
+                tr("The covariance of the observations {ids} is singular.", ids=listing(observations.ids[rows])),
+                tr("Gama needs a regular one. Export the station adjustment in the form of angles."),
+                place=observations.place(int(rows[0])),
+            )
+
+
+def _check_ids(ids: tuple[str, ...]) -> None:
+    seen: dict[str, str] = {}
+    for name in ids:
+        if NOT_XML.search(name) or not token(name):
+            raise InputError(tr('The id "{id}" cannot be written in XML.', id=excerpt(name)), tr("Rename the point."))
+        if seen.setdefault(token(name), name) != name:
+            raise InputError(
+                tr('"{first}" and "{second}" are one id in Gama.', first=seen[token(name)], second=name),
+                tr("Make them differ by more than blanks."),
+            )
+
+
+def _frame_notes(network: Network) -> list[Note]:
+    frame, notes = network.frame, []
+    if isinstance(frame, Ellipsoidal):
+        if frame.angular:
+            raise InputError(
+                tr("gama-local cannot use longitude and latitude."), tr("Reproject the points to a projected CRS.")
+            )
+        text = tr(
+            "Gama will adjust these observations in a plane. They were not reduced for the projection's scale, "
+            "height, meridian convergence, curvature, refraction or the geoid, so its result will differ "
+            "from an adjustment on the ellipsoid."
+        )
+        notes.append(Note(text, warning=True))
+    if frame.unit != 1:
+        notes.append(Note(tr("Coordinates were converted to metres, at {unit} m per map unit.", unit=frame.unit), True))
+    return notes

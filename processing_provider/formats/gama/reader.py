@@ -1,0 +1,173 @@
+"""A Gama file to rows. Axes become east and north, and angles clockwise."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from ...geodesy.errors import InputError, Note
+from ...geodesy.kinds import DEPENDS, Kind
+from ...geodesy.progress import SILENT, Progress
+from ...geodesy.text import listing, tr
+from ..tables import Row, Tables, excerpt, read_bytes
+from .conventions import LEFT_HANDED, RIGHT_HANDED, Axes
+from .covariance import read_band
+from .document import Element, parse, token
+from .measurements import Context, Measurement, measurements
+from .points import PointList
+
+_COMPONENTS = {kind: [axis for axis in range(3) if DEPENDS[kind, axis]] for kind in Kind}
+
+
+def read_gama(path: Path, encoding: str = "", progress: Progress = SILENT) -> Tables:
+    """The network of a `gama-local` input file, with every standard deviation written out."""
+    network, guess = parse(read_bytes(path), path.name, encoding, progress.part(0, 0.4))
+    reader = _Reader(network)
+    reader.read(progress.part(0.4, 1))
+    points = reader.points.rows()
+    if not points:
+        raise InputError(
+            tr("The network has no points and no observations."),
+            tr("They belong in <points-observations>."),
+            place=network.place,
+        )
+    rows = [found.row for found in reader.found]
+    summary = tr("{points} points and {observations} observations.", points=len(points), observations=len(rows))
+    notes = [Note(summary), *reader.settings(), *reader.doubts(), *reader.points.notes(), *filter(None, [guess])]
+    return Tables(points, rows, reader.correlations, notes)
+
+
+class _Reader:
+    def __init__(self, network: Element) -> None:
+        self.network = network
+        clockwise = network.choice("angles", ("left-handed", "right-handed")) == "left-handed"
+        self.axes = Axes(network.choice("axes-xy", LEFT_HANDED + RIGHT_HANDED), clockwise)
+        self.parameters = {name: element for element in network.all("parameters") for name in element.attributes}
+        self.points = PointList(self.axes)
+        self.found: list[Measurement] = []
+        self.correlations: list[Row] = []
+        self.mirrored_lines: dict[int, None] = {}
+        self.raised_lines: list[int] = []
+        self.idle: dict[str, None] = {}
+
+    def read(self, progress: Progress) -> None:
+        sigma = self.parameters["sigma-apr"].positive("sigma-apr") if "sigma-apr" in self.parameters else None
+        parts = [(section, part) for section in self.network.all("points-observations") for part in section.children]
+        setups = 0
+        for count, (section, part) in enumerate(parts):
+            if count % 100 == 0:
+                progress(count / len(parts))
+            for element in [part] if part.tag == "point" else part.all("point"):
+                self.points.take(element)
+            if part.tag != "point":
+                setups += part.tag == "obs"
+                self._cluster(part, Context(self.axes, sigma or 10.0, section), str(setups))
+        self._leave_out_idle()
+
+    def _cluster(self, cluster: Element, context: Context, setup: str) -> None:
+        members = list(measurements(cluster, context))
+        for number, member in enumerate(members, len(self.found) + 1):
+            member.row["id"] = str(number)
+            if cluster.tag == "obs":
+                member.row["setup"] = setup
+        self.found += members
+        if len({member.row["station"] for member in members if member.kind == Kind.DIRECTION}) > 1:
+            raise InputError(
+                tr("The directions of this set start at different points."),
+                tr("Give each station an <obs> of its own."),
+                place=cluster.place,
+            )
+        self.raised_lines += [vec.line for vec in cluster.all("vec") if vec.number("from_dh") or vec.number("to_dh")]
+        matrices = cluster.all("cov-mat")
+        if len(matrices) > 1 or (members and not matrices and cluster.tag in ("vectors", "coordinates")):
+            raise InputError(
+                tr("<{tag}> has {count} <cov-mat> elements.", tag=cluster.tag, count=len(matrices)),
+                tr("Give it exactly one."),
+                place=cluster.place,
+            )
+        if matrices:
+            self._covariance(matrices[0], members)
+        for member in members:
+            member.row["sd"] = float(f"{member.sd * member.scale:.15g}") if member.sd else None
+
+    def _covariance(self, matrix: Element, members: list[Measurement]) -> None:
+        deviations, pairs = read_band(matrix, len(members))
+        for member, sd in zip(members, deviations):
+            member.sd = sd
+        for first, second, coefficient in pairs:
+            a, b = members[first], members[second]
+            self.correlations.append(
+                {"obs_a": a.row["id"], "obs_b": b.row["id"], "corr": coefficient * a.sign * b.sign}
+            )
+            if self.axes.mirrored and (a.axis == "y") != (b.axis == "y"):
+                self.mirrored_lines[matrix.line] = None
+
+    def _leave_out_idle(self) -> None:
+        """In Gama a coordinate that is neither fixed nor adjusted takes its observations out."""
+        for found in self.found:
+            row = found.row
+            components = [0, 1, 2] if found.axis and "target" in row else _COMPONENTS[found.kind]
+            ends = [row[end] for end in ("station", "target", "backsight") if end in row]
+            idle = [name for name in ends if not self.points.takes_part(name, components)]
+            row["use"] = int(not idle)
+            for name in idle:
+                self.idle[name] = None
+                self.points.mention(name)
+
+    def settings(self) -> Iterator[Note]:
+        description = token(" ".join("".join(element.text) for element in self.network.all("description")))
+        if description:
+            yield Note(tr("Description: {text}", text=excerpt(description, 300)))
+        yield Note(
+            tr(
+                'The axes (axes-xy="{axes}") became east and north; south and west count as negative.',
+                axes=self.axes.xy,
+            )
+        )
+        if not self.axes.clockwise:
+            yield Note(tr("Counter-clockwise angles were turned into clockwise ones."))
+        if "sigma-act" in self.parameters and self.parameters["sigma-act"].get("sigma-act") == "apriori":
+            yield Note(tr("The file asks for a priori standard deviations. Choose those in the adjustment."))
+        if self.parameters.keys() & {"latitude", "ellipsoid"}:
+            text = tr(
+                "The file names a latitude or an ellipsoid, for which Gama corrects the angles. "
+                "The angles were imported uncorrected; adjust them on the ellipsoid of a CRS."
+            )
+            yield Note(text, warning=True)
+
+    def doubts(self) -> list[Note]:
+        warnings = []
+        if self.idle:
+            warnings.append(
+                tr(
+                    "{count} observations have use = 0, because they need coordinates of {ids} "
+                    "that the file marks neither with fix nor with adj.",
+                    count=sum(not found.row["use"] for found in self.found),
+                    ids=listing(self.idle),
+                )
+            )
+        bare = [found.row["file_line"] for found in self.found if found.row["sd"] is None]
+        if bare:
+            warnings.append(
+                tr(
+                    "The observations at lines {lines} have no standard deviation. Default ones will be used.",
+                    lines=listing(bare),
+                )
+            )
+        if self.raised_lines:
+            warnings.append(
+                tr(
+                    "The vectors at lines {lines} were reduced to the marks by from_dh and to_dh. "
+                    "Gama 2.24 ignores these heights, so its result differs.",
+                    lines=listing(self.raised_lines),
+                )
+            )
+        if self.mirrored_lines:
+            warnings.append(
+                tr(
+                    "The covariances at lines {lines} were read in the axes of the file. Where axes and angles differ "
+                    "in handedness, Gama 2.24 reverses those that involve y, so its result differs.",
+                    lines=listing(self.mirrored_lines),
+                )
+            )
+        return [Note(text, warning=True) for text in warnings]
