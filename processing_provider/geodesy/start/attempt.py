@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..errors import Note
-from ..kinds import DEPENDS, LINEAR, Kind
+from ..kinds import DEPENDS, Kind
 from ..sparse.arrays import Bools, Floats
 from ..text import listing, tr
 from .heights import add_heights, add_local_heights
@@ -14,6 +14,7 @@ from .offsets import add_baselines, add_differences
 from .plane import PlaneSearch
 from .spatial import SpatialSearch
 from .survey import Survey
+from .tetrahedron import add_local_tetrahedra
 
 _MOST_NOTES = 20
 
@@ -24,30 +25,38 @@ def attempt(survey: Survey, coordinates: Floats, wanted: Bools, reciprocal: bool
     def missing(axes: slice = slice(3)) -> int:
         return int((np.isnan(coordinates) & wanted)[:, axes].sum())
 
-    kinds, twins = survey.rows.kind, {}
+    kinds = survey.rows.kind
+    twins: dict[int, Floats]
     on_plane = survey.plane is not None and DEPENDS[kinds, :2].any()
+    in_space = survey.plane is not None and np.isin(kinds, (Kind.SLOPE, Kind.ZENITH)).any()
     notes = add_local_heights(survey, coordinates)
-    while before := missing():
-        add_differences(survey, coordinates)
-        add_baselines(survey, coordinates)
-        add_heights(survey, coordinates)
-        plane, twins = None, {}
+    while True:
+        _add_up(survey, coordinates)
+        before, plane, twins = missing(), None, {}
         if on_plane and missing(slice(2)):
             plane = PlaneSearch(survey, coordinates, wanted[:, :2].any(axis=1), reciprocal)
             plane.from_known_points()
             twins = plane.twins()
-        if missing() < before and not LINEAR[kinds].all():
-            continue
-        if survey.plane is not None and missing() and (kinds == Kind.SLOPE).any():
-            twins.update(SpatialSearch(survey, coordinates).run())
+        if in_space and missing() == before > 0:
+            twins = SpatialSearch(survey, coordinates).run(twins)
         # Only when the known points have given all they can is anything chosen freely.
         if plane is not None and missing() == before:
             notes += plane.in_local_frames()
         if plane is not None and missing() == before:
-            notes += add_local_axes(survey, coordinates)
-        if missing() == before:
+            notes += add_local_axes(survey, coordinates) + add_local_tetrahedra(survey, coordinates)
+        if missing() in (0, before):
             break
     return notes + _ambiguities(survey, {p: twins[p] for p in sorted(twins) if np.isnan(coordinates[p]).any()})
+
+
+def _add_up(survey: Survey, coordinates: Floats) -> None:
+    """The methods that only add differences. Each may give the others a new start."""
+    before = None
+    while before != (missing := np.isnan(coordinates).sum()):
+        before = missing
+        add_differences(survey, coordinates)
+        add_baselines(survey, coordinates)
+        add_heights(survey, coordinates)
 
 
 def _ambiguities(survey: Survey, twins: dict[int, Floats]) -> list[Note]:

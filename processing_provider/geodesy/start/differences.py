@@ -39,7 +39,7 @@ class Spread:
 
     value: np.ndarray
     variance: Floats
-    #: -1 where the node hangs on given values; otherwise its part's lowest node, which has the value 0.
+    #: -1 where the node hangs on given values; otherwise the node of its part that has the value 0.
     origin: Ints
     order: list[int]
     #: The edge by which each node was reached; -1 for none.
@@ -78,8 +78,10 @@ def _walk(edges: Edges, given: np.ndarray, doubted: Bools, pulse: Pulse) -> Spre
     value, variance, origin, via = given.tolist(), [0.0] * count, [-1] * count, [-1] * count
     done, order = known.tolist(), []
     offers: list[Any] = [None] * count
-    queue, late = deque(np.flatnonzero(known).tolist()), deque()
-    root, unseen = -1, (node for node in range(count) if not done[node])
+    queue = deque(np.flatnonzero(known).tolist())
+    late: deque[tuple[int, Any]] = deque()
+    # From the busiest node the paths are shortest.
+    root, unseen = -1, (node for node in np.argsort(-np.diff(bounds), kind="stable").tolist() if not done[node])
     while True:
         if queue:
             node = queue.popleft()

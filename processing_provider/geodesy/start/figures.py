@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import islice
 
 import numpy as np
 
@@ -30,9 +31,11 @@ class Figures:
         self.twins: dict[int, tuple[complex, complex]] = {}
         self._homes: dict[int, set[int]] = defaultdict(set)
         self._gone: set[int] = set()
+        self._seen = 0
 
     def run(self, points: list[int]) -> None:
         placed, pulse = self._main.patch.position, self._web.pulse
+        self._seen = len(placed)
         # Seeds that lead nowhere must not make the time quadratic.
         patience = 2_000_000 + 1000 * len(points)
         for patch, first, second, length in self._seeds(points):
@@ -49,24 +52,23 @@ class Figures:
         web, placed = self._web, self._main.patch.position
         for scaled, handed in ((True, True), (False, True), (True, False)):
             for point in points:
-                if point in placed:
+                # A figure of angles alone cannot start from a point with a single ray.
+                if point in placed or (not scaled and len(web.rays[point]) < 2):
                     continue
                 web.pulse()
                 lengths = {other: length for other, length, _ in web.lengths[point]}
                 for other in [row[0] for row in web.rays[point]] if handed else lengths:
-                    length = lengths.get(other, 0.0) if scaled else _NOMINAL
-                    if length and point not in placed and not self._tried(point, other, scaled and handed, handed):
-                        yield Patch(web, scaled=scaled, handed=handed), point, other, length
+                    length = lengths.get(other, 0.0) if scaled else _NOMINAL * (len(web.rays[other]) > 1)
+                    if length and point not in placed and not self._tried(point, other, scaled, handed):
+                        yield Patch(web, placed, scaled=scaled, handed=handed), point, other, length
 
-    def _tried(self, point: int, other: int, full: bool, handed: bool) -> bool:
+    def _tried(self, point: int, other: int, scaled: bool, handed: bool) -> bool:
         """Whether a figure holds this line already. A bare line says nothing of what other means would find."""
         homes = (self.loose[number] for number in self._homes[point] & self._homes[other])
-        return any(full or len(home.position) > 2 or home.handed == handed != home.scaled for home in homes) or (
-            not full and handed and min(len(self._web.rays[end]) for end in (point, other)) < 2
-        )
+        return any(len(home.position) > 2 or (home.scaled, home.handed) == (scaled, handed) for home in homes)
 
     def _grow(self, patch: Patch, first: int, second: int, length: float) -> Growth:
-        growth = Growth(patch, self._main.patch.position)
+        growth = Growth(patch)
         growth.add([(first, 0j), (second, complex(length))])
         growth.run()
         if not patch.handed and len(patch.position) == 2:
@@ -83,7 +85,7 @@ class Figures:
             ]
             if scales:
                 scale = sorted(scales)[len(scales) // 2]
-                growth = Growth(Patch(self._web), self._main.patch.position)
+                growth = Growth(Patch(self._web, patch.mapped))
                 growth.add((point, at * scale) for point, at in patch.position.items())
                 growth.run()
         return growth
@@ -92,27 +94,32 @@ class Figures:
         """Join the figure to the main patch, after it has taken in the loose figures that it can."""
         patch = growth.patch
         while not self._join(self._main, patch):
-            if not any(self._absorb(growth, number) for number in self._touching(patch, 2)):
+            if not any(self._absorb(growth, number) for number in self._touching(patch)):
                 for point in patch.position:
                     self._homes[point].add(len(self.loose))
                 self.loose.append(patch)
                 return False
-        while any(self._absorb(self._main, number) for number in self._near_main()):
-            pass
+        self._absorb_reached()
         return True
 
-    def _near_main(self) -> list[int]:
-        return [
-            number for number, patch in enumerate(self.loose) if number not in self._gone and len(patch.position) > 2
-        ]
+    def _absorb_reached(self) -> None:
+        """Try again the loose figures that the main patch has grown into."""
+        placed = self._main.patch.position
+        while self._seen < len(placed):
+            new = list(islice(reversed(placed), len(placed) - self._seen))
+            self._seen = len(placed)
+            near = new + [other for point in new for other in self._web.neighbours(point)] if self.loose else []
+            for number in sorted({number for point in near for number in self._homes.get(point, ())} - self._gone):
+                self._absorb(self._main, number)
 
-    def _touching(self, patch: Patch, least: int) -> list[int]:
+    def _touching(self, patch: Patch) -> list[int]:
+        """The loose figures that share two points or more with it."""
         shared: dict[int, int] = defaultdict(int)
         for point in patch.position:
             self._web.pulse(len(self._homes[point]))
             for number in self._homes[point]:
                 shared[number] += 1
-        return sorted(number for number, count in shared.items() if count >= least and number not in self._gone)
+        return sorted(number for number, count in shared.items() if count > 1 and number not in self._gone)
 
     def _absorb(self, growth: Growth, number: int) -> bool:
         figure = self.loose[number]
@@ -151,7 +158,7 @@ def images_of(figure: Patch, both: bool) -> list[Patch]:
     """The figure, or it and its mirror image as patches that heed rays."""
     if not both:
         return [figure]
-    images = [Patch(figure.web, scaled=figure.scaled) for _ in range(2)]
+    images = [Patch(figure.web, figure.mapped, scaled=figure.scaled) for _ in range(2)]
     for point, at in figure.position.items():
         images[0].place(point, at)
         images[1].place(point, at.conjugate())

@@ -4,22 +4,22 @@ from __future__ import annotations
 
 import heapq
 from collections import defaultdict, deque
-from collections.abc import Container, Iterable
+from collections.abc import Iterable
 
 import numpy as np
 
 from .locate import Fix, Grade, locate
 from .mirror import look_ahead
-from .patch import Patch
+from .patch import TIES, Patch
 from .rays import NORTH
 from .similarity import fit
 
 
 class Growth:
-    """A local patch takes in points of `border` but does not grow on from them, as they are placed already."""
+    """A local patch takes in mapped points, but does not grow on from them."""
 
-    def __init__(self, patch: Patch, border: Container[int] = ()) -> None:
-        self.patch, self._border = patch, border
+    def __init__(self, patch: Patch) -> None:
+        self.patch = patch
         #: The positions found and not yet taken. When the growth has stopped, only ambiguous ones are left.
         self.fixes: dict[int, Fix] = {}
         self._graded: list[deque[int]] = [deque() for _ in Grade]
@@ -32,9 +32,11 @@ class Growth:
         #: For each group of rays, the points and pieces that wait for its rotation.
         self._waiting_points: dict[int, set[int]] = defaultdict(set)
         self._waiting_pieces: dict[int, set[int]] = defaultdict(set)
+        self._waiting_ties: set[int] = set()
 
     def add(self, points: Iterable[tuple[int, complex]]) -> None:
-        patch, touched = self.patch, set()
+        patch = self.patch
+        touched: set[int] = set()
         for point, at in points:
             if point in patch.position:
                 continue
@@ -42,9 +44,11 @@ class Growth:
             for group in patch.place(point, at):
                 self.review(sorted(self._waiting_points.pop(group, ())))
                 touched.update(self._waiting_pieces.pop(group, ()))
-            if point not in self._border:
+            if point not in patch.mapped:
                 self._fresh.append(point)
                 touched.update(piece for piece, _ in patch.members(point))
+            elif len(patch.ties) <= TIES:
+                self.review(sorted(self._waiting_ties))
         for piece in touched - self._attached:
             heapq.heappush(self._pieces, (-len(patch.anchors[piece]), piece))
 
@@ -124,6 +128,8 @@ class Growth:
             for other, group, _, _ in patch.web.rays[point]:
                 if other in patch.position:
                     self._waiting_points[group].add(point)
+            if point in patch.mapped:
+                self._waiting_ties.add(point)
             self.fixes.pop(point, None)
             if fix is not None:
                 self.fixes[point] = fix

@@ -19,7 +19,8 @@ from .rays import NORTH
 from .survey import Survey
 
 
-def _parts(survey: Survey, own: Ints) -> Ints:
+def connected_parts(survey: Survey, own: Ints) -> Ints:
+    """For each point, the number of the part that the rows `own` join it to."""
     rows = survey.rows
     own = own[rows.target[own] >= 0]
     angles = own[rows.backsight[own] >= 0]
@@ -29,7 +30,7 @@ def _parts(survey: Survey, own: Ints) -> Ints:
 
 def adopt_figures(survey: Survey, main: Growth, figures: list[Patch]) -> list[Note]:
     """Put the largest figure of each such part on the map as it is."""
-    part = _parts(survey, np.flatnonzero(DEPENDS[survey.rows.kind, :2].any(axis=1))).tolist()
+    part = connected_parts(survey, np.flatnonzero(DEPENDS[survey.rows.kind, :2].any(axis=1))).tolist()
     placed = main.patch.position
     known = Counter(part[point] for point in placed)
     notes = []
@@ -97,7 +98,7 @@ def add_local_axes(survey: Survey, coordinates: Floats) -> list[Note]:
         if not (rows.kind == kind).any():
             continue
         own = np.flatnonzero(DEPENDS[rows.kind, axis])
-        part = _parts(survey, own)
+        part = connected_parts(survey, own)
         taken = np.r_[part[np.isfinite(coordinates[:, axis])], part[rows.station[own[~LINEAR[rows.kind[own]]]]]]
         free = np.setdiff1d(part[rows.station[own]], taken)
         first = np.unique(part, return_index=True)[1][free]

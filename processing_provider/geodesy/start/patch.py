@@ -4,22 +4,32 @@ from __future__ import annotations
 
 import cmath
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 
-from .loci import Arc, Axis, Circle, Locus, Ray
+from .loci import SLACK, Arc, Axis, Circle, Locus, Ray
 from .rays import NORTH
 from .web import Web
 
 #: More loci of one sort than this add time and no safety.
 _ENOUGH = 8
+#: So many mapped points serve a local patch with their distances.
+TIES = 3
 
 
 class Patch:
-    """A patch that is not `scaled` ignores lengths; one that is not `handed` may be a mirror image and ignores rays."""
+    """A patch that is not `scaled` ignores lengths; one that is not `handed` may be a mirror image and ignores rays.
 
-    def __init__(self, web: Web, *, on_map: bool = False, scaled: bool = True, handed: bool = True) -> None:
-        self.web, self.on_map, self.scaled, self.handed = web, on_map, scaled, handed
+    A local patch knows the `mapped` points, whose positions on the map are found already.
+    """
+
+    def __init__(
+        self, web: Web, mapped: Mapping[int, complex] | None = None, *, scaled: bool = True, handed: bool = True
+    ) -> None:
+        self.web, self.on_map, self.scaled, self.handed = web, mapped is None, scaled, handed
+        self.mapped = {} if mapped is None else mapped
+        #: The mapped points that are placed here too.
+        self.ties: list[int] = []
         self.position: dict[int, complex] = {}
         #: The points of which one coordinate is known.
         self.axes: dict[int, Axis] = {}
@@ -37,6 +47,8 @@ class Patch:
         self.web.pulse(4)
         position, oriented = self.position, []
         position[point] = at
+        if point in self.mapped:
+            self.ties.append(point)
         for piece, local in self.members(point):
             self.anchors[piece].append((point, local))
         if self.handed:
@@ -57,6 +69,8 @@ class Patch:
         yield
         for point, _ in reversed(points):
             del self.position[point]
+            if point in self.mapped:
+                self.ties.pop()
             for piece, _ in self.members(point):
                 self.anchors[piece].pop()
             for other, group, _, _ in self.web.rays[point] if self.handed else ():
@@ -100,6 +114,11 @@ class Patch:
             pairs = zip(sights, sights[1:] + sights[:1] if len(sights) > 3 else sights[1:])
             loci += [Arc(a, b, to_b / to_a, sd + more) for (a, to_a, sd), (b, to_b, more) in pairs if a != b]
         circles = [Circle(position[other], length, sd) for other, length, sd in lengths[:_ENOUGH]]
+        if self.scaled and point in self.mapped and (len(loci), len(circles)) in ((1, 0), (0, 1), (1, 1), (0, 2)):
+            # Where the observations fall short, the map tells how far apart its points are.
+            spans = [(position[tie], abs(self.mapped[point] - self.mapped[tie])) for tie in self.ties[:TIES]]
+            centres = {circle.centre for circle in circles}
+            circles += [Circle(at, span, 0.02 + SLACK * span) for at, span in spans if at not in centres]
         return loci[:4] + circles[:3] + loci[4:] + circles[3:]
 
     def _add_anchors(self, point: int, lengths: list[tuple], rays: list[tuple]) -> None:

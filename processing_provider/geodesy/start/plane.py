@@ -29,7 +29,7 @@ class PlaneSearch:
         known = np.isfinite(positions)
         self._missing = np.flatnonzero(wanted & ~known).tolist()
         web = Web.of(survey, find_lengths(survey, coordinates), find_rays(survey, positions, reciprocal))
-        self._patch = Patch(web, on_map=True)
+        self._patch = Patch(web)
         self._patch.axes = _axes(survey, coordinates)
         self._growth = Growth(self._patch)
         self._growth.add(zip(np.flatnonzero(known).tolist(), positions[known].tolist()))

@@ -82,7 +82,9 @@ def _measured(rows: Observations) -> Observations:
 
 def _variants(rows: Observations, failing: Floats, count: int) -> Iterator[tuple[Observations, bool]]:
     """Other ways through the same network: station by station, and without one of the suspects."""
-    if np.count_nonzero(failing) < 2:
+    # A large network is searched again only for a point that is far off, not for scattered failures.
+    ends = rows.ends[failing > 10]
+    if not failing.any() or (len(rows) > _RETRIED_ROWS / 4 and np.bincount(ends[ends >= 0], minlength=1).max() < 3):
         return
     if HORIZONTAL_ANGLE[rows.kind].any():
         yield rows, False

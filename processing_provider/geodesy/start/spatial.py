@@ -27,9 +27,10 @@ class SpatialSearch:
         self._rows = [slots // 3 for slots in group_indices(rows.ends.ravel(), survey.count)]
         self._directions = group_indices(np.where(rows.kind == Kind.DIRECTION, rows.station, -1), survey.count)
 
-    def run(self) -> dict[int, Floats]:
-        """Fill in what it can. Returns the two positions of each point that is left between them."""
-        survey, rows, twins = self._survey, self._survey.rows, {}
+    def run(self, twins: dict[int, Floats]) -> dict[int, Floats]:
+        """Fill in what it can. Takes and returns the two positions of each point that is left between them."""
+        survey, rows = self._survey, self._survey.rows
+        twins = {point: pair for point, pair in twins.items() if not self._choose_by_zeniths(point, pair)}
         slopes = survey.of_kind(Kind.SLOPE)
         queue = deque(np.unique(rows.ends[slopes, :2]).tolist())
         while queue:
@@ -53,6 +54,18 @@ class SpatialSearch:
             queue.extend(np.unique(others).tolist())
         return twins
 
+    def _choose_by_zeniths(self, point: int, pair: Floats) -> bool:
+        """Sights too level to give a length may still tell two places apart."""
+        own = self._rows[point][self._survey.rows.kind[self._rows[point]] == Kind.ZENITH]
+        if not len(own) or np.isnan(self._heights[point]):
+            return False
+        ends = self._survey.positions(pair)
+        costs = [self._cost(point, np.array([at.real, at.imag, self._heights[point]]), own) for at in ends]
+        if abs(costs[0] - costs[1]) < DECISIVE:
+            return False
+        fill(self._coordinates[point, :2], pair[np.argmin(costs)])
+        return True
+
     def _best(self, point: int, own: Ints, others: Ints) -> Floats | None:
         """One row of north, east and height, or two that the observations cannot tell apart."""
         survey, at = self._survey, self._positions[point]
@@ -65,20 +78,25 @@ class SpatialSearch:
         if np.isfinite(at):
             pairs = [_on_plumb_line(at, centre, radius) for centre, radius in zip(centres, radii)]
         else:
-            pairs = [_three_spheres(centres[list(i)], radii[list(i)]) for i in combinations(range(len(own)), 3)]
-        scored = [(np.array([self._cost(point, end) for end in pair]), pair) for pair in pairs if pair is not None]
+            pairs = [three_spheres(centres[list(i)], radii[list(i)]) for i in combinations(range(len(own)), 3)]
+        evidence = self._evidence(point)
+        scored = [
+            (np.array([self._cost(point, end, evidence) for end in pair]), pair) for pair in pairs if pair is not None
+        ]
         if not scored:
             return None
         costs, pair = min(scored, key=lambda entry: entry[0].min())
-        if abs(costs[0] - costs[1]) < DECISIVE and not np.array_equal(*pair):
-            return pair
-        return pair[[costs.argmin()]]
+        return pair if abs(costs[0] - costs[1]) < DECISIVE else pair[[costs.argmin()]]
 
-    def _cost(self, point: int, candidate: Floats) -> float:
-        survey, own = self._survey, self._rows[point]
+    def _evidence(self, point: int) -> Ints:
+        """The point's rows, and the other directions that orient those among them."""
+        rows, own = self._survey.rows, self._rows[point]
+        stations = np.unique(rows.station[own[rows.kind[own] == Kind.DIRECTION]])
+        return np.unique(np.concatenate([own, *(self._directions[station][:20] for station in stations)]))
+
+    def _cost(self, point: int, candidate: Floats, own: Ints) -> float:
+        survey = self._survey
         survey.pulse(100)
-        stations = np.unique(survey.rows.station[own[survey.rows.kind[own] == Kind.DIRECTION]])
-        own = np.unique(np.concatenate([own, *(self._directions[station][:20] for station in stations)]))
         before = self._positions[point], self._heights[point]
         self._positions[point], self._heights[point] = complex(*candidate[:2]), candidate[2]
         miss, sd, reach = misses(survey, self._positions, self._heights, own)
@@ -96,7 +114,8 @@ def _on_plumb_line(at: complex, centre: Floats, radius: float) -> Floats | None:
     return np.array([[at.real, at.imag, centre[2] + side * np.sqrt(square)] for side in (1, -1)])
 
 
-def _three_spheres(centres: Floats, radii: Floats) -> Floats | None:
+def three_spheres(centres: Floats, radii: Floats) -> Floats | None:
+    """Their two common points, as rows."""
     sides = centres[1:] - centres[0]
     normal, squares = np.cross(*sides), (sides**2).sum(axis=1)
     area = np.linalg.norm(normal)
