@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import support
+from netadjust.processing_provider.geodesy.engine import adjust
 from netadjust.processing_provider.geodesy.errors import Cancelled
 from netadjust.processing_provider.geodesy.frames import Ellipsoidal, Flat
 from netadjust.processing_provider.geodesy.kinds import ANGULAR, ARC_SECOND, Kind
@@ -190,6 +191,13 @@ def test_two_solutions_are_named_and_neither_is_taken(method):
     places = [np.array(text.split(", "), float) for text in re.findall(r"\((.*?)\)", note.text)]
     misses = sorted(np.abs(place[:2] - FIGURE[point][:2]).max() for place in places)
     assert len(misses) == 2 and misses[0] < 0.1 < 1 < misses[1]
+
+
+def test_a_slight_bend_settles_the_mirror_only_for_held_points():
+    truth = [(0, 0), (500, 1.5), (1000, 0), (300, 400)]
+    network = simulate(truth, [0, 1, 2], distance=[(0, 3), (1, 3), (2, 3)])
+    assert error(network, truth) < 0.05
+    assert np.isnan(error(network.with_points(held=np.zeros((4, 3), bool)), truth))
 
 
 def test_arcs_from_points_in_a_row_stay_ambiguous():
@@ -395,6 +403,13 @@ def test_errors_stay_small_over_a_large_network(kinds):
     truth, lines, corners = grid(40, 40)
     lines = {kind: both_ways(lines) if kind == "direction" else lines for kind in kinds}
     assert error(simulate(truth, corners, **lines), truth) < 1.5
+
+
+def test_the_adjustment_converges_quickly_from_the_start():
+    truth, lines, corners = grid(30, 30)
+    result = adjust(simulate(truth, corners, direction=both_ways(lines), distance=lines))
+    assert result.solution.iterations <= 3
+    assert np.abs(result.coordinates - truth)[:, :2].max() < 0.05
 
 
 def test_a_corridor_meets_its_control_without_a_step():

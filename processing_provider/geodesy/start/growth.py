@@ -26,7 +26,8 @@ class Growth:
         self._stale: deque[int] = deque()
         self._is_stale: set[int] = set()
         self._fresh: list[int] = []
-        self._pieces: list[tuple[int, int]] = []
+        #: A heap: the piece with the most placed points first, and among equals the one that has waited longest.
+        self._pieces: list[tuple[int, int, int]] = []
         self._unsound: deque[int] = deque()
         self._attached: set[int] = set()
         #: For each group of rays, the points and pieces that wait for its rotation.
@@ -50,7 +51,7 @@ class Growth:
             elif len(patch.ties) <= TIES:
                 self.review(sorted(self._waiting_ties))
         for piece in touched - self._attached:
-            heapq.heappush(self._pieces, (-len(patch.anchors[piece]), piece))
+            heapq.heappush(self._pieces, (-len(patch.anchors[piece]), len(patch.position), piece))
 
     def review(self, points: Iterable[int]) -> None:
         """Have these points looked at again."""
@@ -73,7 +74,7 @@ class Growth:
 
     def _attach_piece(self) -> bool:
         while self._pieces:
-            count, number = heapq.heappop(self._pieces)
+            count, _, number = heapq.heappop(self._pieces)
             if -count == len(self.patch.anchors[number]) and self._attach(number, strict=True):
                 return True
         return False

@@ -33,6 +33,8 @@ class Patch:
         self.position: dict[int, complex] = {}
         #: The points of which one coordinate is known.
         self.axes: dict[int, Axis] = {}
+        #: A relative sd added to distances, where the placed points are themselves only approximate.
+        self.doubt = 0.0
         #: For each piece, its placed points and their positions in it.
         self.anchors: dict[int, list[tuple[int, complex]]] = defaultdict(list)
         #: For each group, its rays between placed points.
@@ -113,7 +115,7 @@ class Patch:
             # A ring of angles, so that no single target is in all of them. Three would check themselves.
             pairs = zip(sights, sights[1:] + sights[:1] if len(sights) > 3 else sights[1:])
             loci += [Arc(a, b, to_b / to_a, sd + more) for (a, to_a, sd), (b, to_b, more) in pairs if a != b]
-        circles = [Circle(position[other], length, sd) for other, length, sd in lengths[:_ENOUGH]]
+        circles = [Circle(position[other], span, sd + self.doubt * span) for other, span, sd in lengths[:_ENOUGH]]
         if self.scaled and point in self.mapped and (len(loci), len(circles)) in ((1, 0), (0, 1), (1, 1), (0, 2)):
             # Where the observations fall short, the map tells how far apart its points are.
             spans = [(position[tie], abs(self.mapped[point] - self.mapped[tie])) for tie in self.ties[:TIES]]

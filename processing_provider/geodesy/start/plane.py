@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..errors import Note
+from ..kinds import Kind
 from ..sparse.arrays import Bools, Floats
 from .figures import Figures
 from .growth import Growth
@@ -19,6 +20,9 @@ from .rays import find_rays
 from .survey import Survey
 from .web import Web
 
+#: From approximate coordinates, a mirror image has to miss by about 1 % of a line before it is ruled out.
+_APPROXIMATE = 5e-4
+
 
 class PlaneSearch:
     """Finds the positions that `wanted` marks, and writes them into `coordinates`."""
@@ -31,6 +35,7 @@ class PlaneSearch:
         web = Web.of(survey, find_lengths(survey, coordinates), find_rays(survey, positions, reciprocal))
         self._patch = Patch(web)
         self._patch.axes = _axes(survey, coordinates)
+        self._patch.doubt = _APPROXIMATE if _any_approximate(survey) else 0.0
         self._growth = Growth(self._patch)
         self._growth.add(zip(np.flatnonzero(known).tolist(), positions[known].tolist()))
         self._figures = Figures(self._growth)
@@ -75,6 +80,14 @@ class PlaneSearch:
             fix = locate(loci)
             if fix and fix.grade == Grade.CHECKED and cost(loci, fix.position) < cost(loci, patch.position[point]) / 2:
                 patch.position[point] = fix.position
+
+
+def _any_approximate(survey: Survey) -> bool:
+    """Whether a position is given that is neither held nor observed as such."""
+    points = survey.network.points
+    loose = np.isfinite(points.coordinates[:, :2]).all(axis=1) & ~points.held[:, :2].all(axis=1)
+    loose[survey.rows.station[survey.of_kind(Kind.EAST, Kind.NORTH)]] = False
+    return bool((loose & survey.network.observed()[:, 0]).any()) if loose.any() else False
 
 
 def _axes(survey: Survey, coordinates: Floats) -> dict[int, Axis]:

@@ -19,6 +19,8 @@ from .survey import Pulse, Survey
 
 #: The searches with one observation left out stop after so many, or after this many rows in all.
 _RETRIES, _RETRIED_ROWS = 80, 20_000
+#: A misfit of some per cent of the line.
+_HARMFUL = 15.0
 
 
 @dataclass(frozen=True)
@@ -82,9 +84,9 @@ def _measured(rows: Observations) -> Observations:
 
 def _variants(rows: Observations, failing: Floats, count: int) -> Iterator[tuple[Observations, bool]]:
     """Other ways through the same network: station by station, and without one of the suspects."""
-    # A large network is searched again only for a point that is far off, not for scattered failures.
-    ends = rows.ends[failing > 10]
-    if not failing.any() or (len(rows) > _RETRIED_ROWS / 4 and np.bincount(ends[ends >= 0], minlength=1).max() < 3):
+    # Mild failures do no harm. A large network is searched again only for a point that is far off.
+    ends = rows.ends[failing > _HARMFUL]
+    if np.bincount(ends[ends >= 0], minlength=1).max() < (3 if len(rows) > _RETRIED_ROWS / 4 else 1):
         return
     if HORIZONTAL_ANGLE[rows.kind].any():
         yield rows, False
