@@ -376,6 +376,13 @@ def test_any_one_blunder_in_a_resection_or_arc_section(kind):
     assert max(error(spoil(network, row, 0.4 if kind == "direction" else 80), FIGURE) for row in range(5)) < 0.2
 
 
+def test_any_one_wrong_direction_in_a_traverse_with_distant_sights():
+    truth = [(150 * step, 40 * (-1) ** step) for step in range(12)] + [(-900, 2000), (2500, 1800)]
+    distant = [(step, 12 + step % 2) for step in range(12)]
+    network = simulate(truth, [0, 11, 12, 13], direction=both_ways(chain(12)) + distant, distance=chain(12))
+    assert max(error(spoil(network, row, 0.7), truth) for row in range(34)) < 0.3
+
+
 def test_any_one_blunder_in_a_levelling_net():
     truth, lines, _ = grid(6, 6)
     lines = [*lines, (5, 30)]

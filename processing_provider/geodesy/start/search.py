@@ -11,16 +11,17 @@ from ..errors import Note
 from ..kinds import COORDINATE, DEPENDS, HORIZONTAL_ANGLE, LINEAR, Kind
 from ..network import Network, Observations
 from ..progress import SILENT, Progress
-from ..sparse.arrays import Floats, Ints, sum_by
+from ..sparse.arrays import Bools, Floats, Ints
 from .attempt import attempt
 from .misfit import misfits
 from .offsets import add_observed
 from .survey import Pulse, Survey
 
 #: The searches with one observation left out stop after so many, or after this many rows in all.
-_RETRIES, _RETRIED_ROWS = 80, 20_000
+_RETRIES, _RETRIED_ROWS = 80, 80_000
 #: A misfit of some per cent of the line.
 _HARMFUL = 15.0
+_LARGE = 5000
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,7 @@ def find_start(network: Network, progress: Progress = SILENT) -> Start:
 
     if not LINEAR[rows.kind].all():
         failing = failures(best)
-        for other_rows, reciprocal in _variants(rows, failing, len(given)):
+        for other_rows, reciprocal in _variants(rows, failing, wanted.any(axis=1)):
             # One blunder accounts for one failure. More than that, and the coordinates have caught it.
             if np.count_nonzero(failing) < 2:
                 break
@@ -82,21 +83,23 @@ def _measured(rows: Observations) -> Observations:
     return rows if kept.all() else rows.take(kept)
 
 
-def _variants(rows: Observations, failing: Floats, count: int) -> Iterator[tuple[Observations, bool]]:
+def _variants(rows: Observations, failing: Floats, sought: Bools) -> Iterator[tuple[Observations, bool]]:
     """Other ways through the same network: station by station, and without one of the suspects."""
     # Mild failures do no harm. A large network is searched again only for a point that is far off.
     ends = rows.ends[failing > _HARMFUL]
-    if np.bincount(ends[ends >= 0], minlength=1).max() < (3 if len(rows) > _RETRIED_ROWS / 4 else 1):
+    if np.bincount(ends[ends >= 0], minlength=1).max() < (3 if len(rows) > _LARGE else 1):
         return
     if HORIZONTAL_ANGLE[rows.kind].any():
         yield rows, False
-    for row in _suspects(rows, failing, count)[: min(_RETRIES, _RETRIED_ROWS // len(rows))]:
+    for row in _suspects(rows, failing, sought)[: min(_RETRIES, _RETRIED_ROWS // len(rows))]:
         yield rows.take(np.arange(len(rows)) != row), True
 
 
-def _suspects(rows: Observations, failing: Floats, count: int) -> Ints:
-    """The rows, those first whose points have the largest share of failures."""
-    ends = rows.ends + 1
-    share = sum_by(ends[failing > 0].ravel(), None, count + 1) / np.maximum(sum_by(ends.ravel(), None, count + 1), 1)
-    share[0] = 0
-    return np.argsort(-share[ends].sum(axis=1), kind="stable")
+def _suspects(rows: Observations, failing: Floats, sought: Bools) -> Ints:
+    """The rows, the likeliest first. A blunder that was believed fits well, and leads from sound points to unsound."""
+    ends, count = rows.ends, len(sought) + 1
+    failures = np.bincount(ends[failing > 0].ravel() % count, minlength=count) * np.append(sought, False)
+    unsound = failures[ends] > 0
+    border = unsound.any(axis=1) & (~unsound & (ends >= 0)).any(axis=1) & (failing == 0)
+    near = np.isin(rows.station, ends[border])
+    return np.lexsort((-failures[ends].sum(axis=1), ~near, ~border))
