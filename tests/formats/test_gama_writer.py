@@ -79,6 +79,12 @@ def test_a_datum_that_nobody_marks_is_all(tmp_path):
     assert columns(written(tmp_path, marked).points, "datum") == [("en",), (None,)]
 
 
+def test_each_unconnected_part_has_its_datum(tmp_path):
+    points = Points.of("ABCD", 0.0, datum=[[1], [0], [0], [0]])
+    net = Network(points, Observations.of(Kind.DH, [0, 2], [1, 3], 0.0, 0.001))
+    assert [row["datum"] for row in written(tmp_path, net).points] == ["h", None, "h", "h"]
+
+
 def test_map_axes_and_feet(tmp_path):
     net = replace(network("east north deast dnorth dup"), frame=Flat(0.3048, -np.eye(2)))
     tables = written(tmp_path, net)

@@ -110,6 +110,11 @@ def test_a_missing_setup_breaks_the_line(tmp_path):
     assert "job.gsi, line 4: levelling line 1 is broken" in warnings(tables)
 
 
+def test_a_lost_back_sight_does_not_shift_the_pairs(tmp_path):
+    lines = level_line(["A", "1", "2", "3", "B"], [0.1, 0.2, 0.3, 0.4])
+    assert sections(read(tmp_path, lines[:3] + lines[4:])) == [("A", "1@1", 0.1), ("2@1", "B", 0.7)]
+
+
 def test_a_repeated_setup_counts_once(tmp_path):
     lines = level_line(["A", "1", "B"], [0.1, 0.2]) + level_line(["1", "B"], [0.21])[1:]
     tables = read(tmp_path, lines)
@@ -151,6 +156,7 @@ def test_the_limit_for_two_runs(tmp_path):
         ([*BFFB, staff(331, "B", 1)], "lacks a back or a fore sight"),
         ([*BFFB[:2], staff(331, "A", 1), *BFFB[2:]], "replaces the one at line 3"),
         ([*BFFB[:5], staff(335, "A", 1.503), *BFFB[7:]], "3 (3.0 mm)"),
+        (BFFB[:2] + BFFB[7:], 'said to start at "A", but its first back sight is to "1"'),
         ([*BFFB, staff(330, "X", 1)], "belong to no set-up"),
         ([staff(331, "A", 1, 30), staff(332, "B", 1, 10)], "by +20.0 m in all"),
         ([staff(331, "A", 1, 0), staff(332, "B", 1)], "have no length"),

@@ -9,9 +9,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...geodesy.errors import Note
-from ...geodesy.kinds import ANGULAR, ARC_SECOND, GON, Kind
+from ...geodesy.kinds import ANGULAR, ARC_SECOND, DEPENDS, GON, Kind
 from ...geodesy.network import Network
 from ...geodesy.progress import SILENT, Progress
+from ...geodesy.sparse.arrays import Ints, components
 from ...geodesy.text import tr
 from .clusters import Cluster, gather
 from .conventions import LEFT_HANDED, SIGHTS
@@ -83,8 +84,10 @@ class _Writer:
         held = points.held[:, 1:]
         adjusted = self.network.observed()[:, 1:] & ~held
         datum = np.column_stack([points.datum[:, :2].any(axis=1), points.datum[:, 2]]) & adjusted
-        # Nobody marked means all, which Gama must be told. It ignores the marks where the network is not free.
-        datum |= adjusted & ~datum.any(axis=0)
+        # Nobody marked in a part means all, which Gama must be told. It ignores marks where nothing is free.
+        for column in range(2):
+            part = self._parts(column + 1)
+            datum[:, column] |= adjusted[:, column] & ~np.isin(part, part[datum[:, column]])
         coordinates = (points.coordinates * [unit, unit, 1])[:, self.xyz]
         coordinates[np.isnan(coordinates[:, :2]).any(axis=1), :2] = np.nan
         for index, name in enumerate(self.ids):
@@ -98,6 +101,12 @@ class _Writer:
                     "adj": "".join(axes.upper() if marked else axes for axes, _, free, marked in roles if free),
                 },
             )
+
+    def _parts(self, axis: int) -> Ints:
+        """For each point, the number of the part to which observations of this component join it."""
+        ends = self.observations.ends[DEPENDS[self.observations.kind, axis]]
+        links = np.concatenate([ends[:, [0, 1]], ends[:, [0, 2]]])
+        return components(len(self.ids), *links[links[:, 1] >= 0].T)
 
     def cluster(self, cluster: Cluster) -> list[str]:
         rows = [row for element in cluster.elements for row in element]

@@ -18,7 +18,8 @@ BACK, FORE, _SIDE = (331, 335), (332, 336), (333, 334)
 STAFF_WORDS = (330, *BACK, *FORE, *_SIDE)
 _DISTANCE, _HEIGHT = 32, 83
 _CLOSURE = range(505, 519)
-_DOUBLE_METHODS, _INSTRUMENT_CHECK = ("2", "4"), "10"
+#: Methods in the code block "?......n": 1 BF, 2 BFFB, 3 aBF, 4 aBFFB.
+_DOUBLE_METHODS, _BACK_FIRST_METHODS, _INSTRUMENT_CHECK = ("2", "4"), ("1", "2"), "10"
 
 
 @dataclass(frozen=True)
@@ -72,6 +73,8 @@ class Line:
 
     number: int
     method: str = ""
+    #: The point of the start record, if there is one.
+    start: str = ""
     start_height: float | None = None
     #: Whether the start height was entered, and not carried over from the line before.
     typed: bool = False
@@ -153,6 +156,8 @@ class _Reader:
             else:
                 self.loose.append(block.line)
             return
+        if word == BACK[0] and self.lines[-1].method in _BACK_FIRST_METHODS and self.setup.of(FORE):
+            self._close()
         if word in self.setup.sights:
             if self.setup.complete:
                 self._close()
@@ -189,7 +194,7 @@ class _Reader:
             self._new_line(self.lines[-1].method)
             line = self.lines[-1]
             line.start_height, line.typed = block.length(_HEIGHT), block.typed(_HEIGHT)
-            block.point()
+            line.start = block.point()
 
     def _running_height(self, block: Block) -> None:
         self.setup.height = block.length(_HEIGHT)
@@ -219,6 +224,17 @@ class _Reader:
                 ),
             )
             line.setups.pop()
+        if not line.setups and line.start not in ("", setup.point(BACK)):
+            self._warn(
+                setup.first,
+                tr(
+                    'The line is said to start at "{start}", but its first back sight is to "{point}", which was used. '
+                    "Check the id, and that no set-up is missing.",
+                    start=line.start,
+                    point=setup.point(BACK),
+                ),
+            )
+            line.start, line.start_height = "", None
         line.setups.append(setup)
 
     def _warn(self, block: Block, text: str) -> None:
