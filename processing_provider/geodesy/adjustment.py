@@ -105,7 +105,9 @@ class Adjustment:
     def sigma0_limits(self) -> tuple[float, float]:
         """The interval in which the global test accepts σ₀, at the options' confidence."""
         tail = (1 - self.options.confidence) / 2
-        low, high = (float(np.sqrt(chi2_quantile(p, self.dof) / self.dof)) if self.dof else np.nan for p in (tail, 1 - tail))
+        low, high = (
+            float(np.sqrt(chi2_quantile(p, self.dof) / self.dof)) if self.dof else np.nan for p in (tail, 1 - tail)
+        )
         return low, high
 
     @property

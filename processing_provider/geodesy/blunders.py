@@ -48,7 +48,9 @@ def snoop(result: Adjustment, progress: Progress = SILENT) -> tuple[Adjustment, 
     notes = [Note(tr("Data snooping found nothing to reject."))]
     if rejected:
         names = listing(f"{describe(r.observation)} (w = {r.w:.1f})" for r in rejected)
-        notes = [Note(tr("Data snooping rejected {count}, in this order: {names}.", count=len(rejected), names=names), True)]
+        notes = [
+            Note(tr("Data snooping rejected {count}, in this order: {names}.", count=len(rejected), names=names), True)
+        ]
     for rejection in [r for r in rejected if r.twins][:10]:
         text = tr(
             "The test cannot tell {what} from {others}: the blunder may as well be there. Measure them again.",

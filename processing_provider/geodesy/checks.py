@@ -44,7 +44,9 @@ def check_network(network: Network, extras: tuple[Extra, ...], planned: bool) ->
     )
     refuse(
         (kind == Kind.ANGLE) & ((observations.backsight[:, None] == observations.ends[:, :2]).any(axis=1)),
-        lambda row: tr('the backsight "{id}" is also the station or the target.', id=points.ids[observations.backsight[row]]),
+        lambda row: tr(
+            'the backsight "{id}" is also the station or the target.', id=points.ids[observations.backsight[row]]
+        ),
         _UNUSED,
     )
     refuse(
@@ -59,7 +61,9 @@ def check_network(network: Network, extras: tuple[Extra, ...], planned: bool) ->
     )
     refuse(
         LENGTH[kind] & (value <= 0),
-        lambda row: tr("{what} is {value:g} m, but a distance is above zero.", what=network.describe(row), value=value[row]),
+        lambda row: tr(
+            "{what} is {value:g} m, but a distance is above zero.", what=network.describe(row), value=value[row]
+        ),
         _UNUSED,
     )
     refuse(
@@ -69,7 +73,10 @@ def check_network(network: Network, extras: tuple[Extra, ...], planned: bool) ->
             what=network.describe(row),
             value=np.degrees(value[row]),
         ),
-        mark('Subtract it from the full circle, or reduce the readings with "Station adjustment". Check the angle unit too.'),
+        mark(
+            'Subtract it from the full circle, or reduce the readings with "Station adjustment". Check the angle '
+            "unit too."
+        ),
     )
     on_ellipsoid = isinstance(network.frame, Ellipsoidal)
     refuse(
@@ -82,7 +89,10 @@ def check_network(network: Network, extras: tuple[Extra, ...], planned: bool) ->
         lambda row: tr("{what} needs a projected CRS.", what=network.describe(row)),
         mark("Reproject the points, or give the vector as dx, dy and dz."),
     )
-    for extra, field, size in ((Extra.PER_KM, "length_km", observations.length_km), (Extra.PER_SETUP, "setups", observations.setups)):
+    for extra, field, size in (
+        (Extra.PER_KM, "length_km", observations.length_km),
+        (Extra.PER_SETUP, "setups", observations.setups),
+    ):
         missing = (kind == Kind.DH) & ~(size > 0) & observations.used
         if extra in extras and missing.any():
             raise InputError(
@@ -92,7 +102,11 @@ def check_network(network: Network, extras: tuple[Extra, ...], planned: bool) ->
             )
     for point, axis in np.argwhere(points.held & network.observed() & ~np.isfinite(points.coordinates))[:1]:
         raise InputError(
-            tr('Point "{id}" is held in {axis}, but has no such coordinate.', id=points.ids[point], axis=AXIS_NAMES[axis]),
+            tr(
+                'Point "{id}" is held in {axis}, but has no such coordinate.',
+                id=points.ids[point],
+                axis=AXIS_NAMES[axis],
+            ),
             tr('Enter the coordinate, or change "fixed".'),
         )
 

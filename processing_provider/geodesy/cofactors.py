@@ -36,7 +36,9 @@ class System:
     duals: Floats
 
     @classmethod
-    def of(cls, rows: Rows, weights: Weights, datum: Datum, previous: System | None, progress: Progress) -> System | None:
+    def of(
+        cls, rows: Rows, weights: Weights, datum: Datum, previous: System | None, progress: Progress
+    ) -> System | None:
         """None if the equations are singular."""
         whitened = weights.whitened(rows)
         squares = whitened.column_squares()
@@ -118,7 +120,9 @@ class Cofactors:
         blocks[real] = self.pinned[self.design.pattern.locate(rows[real], columns[real])]
         motions, correction = self.system.motions, self._correction
         if motions.size:
-            blocks -= real * (motions[first] @ transposed(correction[second]) + correction[first] @ transposed(motions[second]))
+            blocks -= real * (
+                motions[first] @ transposed(correction[second]) + correction[first] @ transposed(motions[second])
+            )
         return blocks
 
     @cached_property

@@ -51,7 +51,9 @@ class _Tile:
     whitened: Floats | None
 
 
-def contributions(result: Adjustment, points: Ints, top: int, with_sums: bool, progress: Progress) -> tuple[Contributions, Sums]:
+def contributions(
+    result: Adjustment, points: Ints, top: int, with_sums: bool, progress: Progress
+) -> tuple[Contributions, Sums]:
     """The `top` largest contributions to each of `points`, solving for their columns of Q in batches."""
     design, system = result.problem.design, result.solution.system
     tiles = _tiles(result, progress.part(0, 0.02))
@@ -85,7 +87,9 @@ def _tiles(result: Adjustment, progress: Progress) -> list[_Tile]:
         alone[blocks.rows] = blocks.rows.shape[1] == 1
     tiles = []
     fronts = system.rows.pattern.fronts
-    for front, (rows, weighted), (_, projected) in zip(fronts, system.weighted.by_front(), weights.projected(system.rows).by_front()):
+    for front, (rows, weighted), (_, projected) in zip(
+        fronts, system.weighted.by_front(), weights.projected(system.rows).by_front()
+    ):
         columns = np.concatenate([np.arange(front.start, front.stop), front.boundary])
         order = np.argsort((projected != 0).argmax(axis=1), kind="stable")
         for part in np.array_split(order, -(-len(rows) // _TILE_ROWS)) if len(rows) else []:

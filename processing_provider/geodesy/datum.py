@@ -192,11 +192,11 @@ def describe_datum(network: Network, skeleton: Skeleton, parts: list[Part], datu
         )
         # Control that falls short is more often an oversight than a wish.
         notes.append(Note(text, warning=not part.marked and bool(network.points.held[:, part.axes[0]].any())))
-    apart = []
+    apart: list[Part] = []
     for axes in (slice(2), slice(2, 3)):
         labels = np.unique(skeleton.part[:, axes])
         loose = [part for part in parts if skeleton.part[part.points[0], part.axes[0]] in labels]
-        everything = len(loose) == (labels >= 0).sum()
+        everything = int(len(loose) == (labels >= 0).sum())
         apart += [part for part in loose[everything:] if not any(part is other for other in apart)]
     for part in apart[:20]:
         text = tr(

@@ -96,7 +96,9 @@ def find_freedom(
         own = motions[part.points, part.axes]
         moves[part.points, part.axes] = _beside_rigid_core(part, own, moves[part.points, part.axes], floor)
     moves[np.abs(moves).max(axis=2) < floor] = 0
-    extras = [extra for extra, column in zip(design.extras, design.extra_columns) if np.abs(probes[column]).max() > floor]
+    extras = [
+        extra for extra, column in zip(design.extras, design.extra_columns) if np.abs(probes[column]).max() > floor
+    ]
     if extras:
         raise InseparableError(extras)
     if not moves.any():

@@ -22,7 +22,9 @@ ABSURD = 20.0
 _SAMPLE = 4000
 
 
-def diagnose(network: Network, options: Options, misclosure: Floats, result: Adjustment | None, progress: Progress) -> str:
+def diagnose(
+    network: Network, options: Options, misclosure: Floats, result: Adjustment | None, progress: Progress
+) -> str:
     """Text that names the worst rows, and each usual mistake whose repair makes the network fit."""
     observations = network.observations
     size = np.abs(misclosure / observations.sd if result is None else result.w)
@@ -38,7 +40,9 @@ def diagnose(network: Network, options: Options, misclosure: Floats, result: Adj
 
     sample = _sample(network, worst)
     trial = replace(options, undetermined=Undetermined.OWN_DATUM, extras=(), max_iterations=15)
-    before = _sigma0(network.take(sample), trial, progress) if result is None or len(sample) < len(size) else result.sigma0
+    before = (
+        _sigma0(network.take(sample), trial, progress) if result is None or len(sample) < len(size) else result.sigma0
+    )
     repairs = list(_repairs(network, misclosure, worst))
     fits = []
     for number, (cause, repaired) in enumerate(repairs):
@@ -95,7 +99,9 @@ def _repairs(network: Network, misclosure: Floats, worst: np.ndarray) -> Iterato
         return network.with_observations(value=np.where(rows, values, value))
 
     def swapped(which: Bools) -> Network:
-        return network.with_points(coordinates=np.where(which[:, None], points.coordinates[:, [1, 0, 2]], points.coordinates))
+        return network.with_points(
+            coordinates=np.where(which[:, None], points.coordinates[:, [1, 0, 2]], points.coordinates)
+        )
 
     placed = np.isfinite(points.coordinates[:, :2]).all(axis=1)
     if placed.sum() > 1 and network.observed()[:, :2].any():
@@ -103,7 +109,10 @@ def _repairs(network: Network, misclosure: Floats, worst: np.ndarray) -> Iterato
         ends = observations.ends[np.argsort(-np.nan_to_num(np.abs(misclosure / observations.sd)), kind="stable")[:6]]
         blame = np.bincount(ends[ends >= 0], minlength=len(points)) * placed
         for point in np.argsort(-blame, kind="stable")[:2]:
-            yield tr('east and north of point "{id}" are swapped.', id=points.ids[point]), swapped(np.arange(len(points)) == point)
+            yield (
+                tr('east and north of point "{id}" are swapped.', id=points.ids[point]),
+                swapped(np.arange(len(points)) == point),
+            )
     if angular.any():
         yield tr("the angles are in gon, but were read as degrees (see ANGLE_UNIT)."), with_values(angular, value * 0.9)
         yield tr("the angles are in degrees, but were read as gon (see ANGLE_UNIT)."), with_values(angular, value / 0.9)
@@ -111,22 +120,36 @@ def _repairs(network: Network, misclosure: Floats, worst: np.ndarray) -> Iterato
         minutes, seconds = np.divmod(rest, 100)
         if (np.maximum(minutes, seconds)[angular] <= 60).all():
             unpacked = np.sign(value) * np.radians(whole + minutes / 60 + seconds / 3600)
-            yield tr("the angles are packed DMS (DDD.MMSS), but were read as decimal degrees (see ANGLE_UNIT)."), with_values(angular, unpacked)
+            yield (
+                tr("the angles are packed DMS (DDD.MMSS), but were read as decimal degrees (see ANGLE_UNIT)."),
+                with_values(angular, unpacked),
+            )
     for rows in (LENGTH[kind], kind == Kind.DH, BASELINE[kind]):
         if (rows & linear).any():
             names = ", ".join(Kind(k).label for k in np.unique(kind[rows & linear]))
-            yield tr("the values of {kinds} are in millimetres, not metres.", kinds=names), with_values(rows, value / 1000)
+            yield (
+                tr("the values of {kinds} are in millimetres, not metres.", kinds=names),
+                with_values(rows, value / 1000),
+            )
     if linear.any():
         yield tr("the lengths are in feet, not metres."), with_values(linear, value * 0.3048)
         if np.median(observations.sd[linear]) < 5e-5:
             sd = np.where(ANGULAR[kind], observations.sd, observations.sd * 1000)
-            yield tr("the standard deviations of the lengths are in metres, not millimetres."), network.with_observations(sd=sd)
+            yield (
+                tr("the standard deviations of the lengths are in metres, not millimetres."),
+                network.with_observations(sd=sd),
+            )
     turned = (kind == Kind.DIRECTION) & (np.abs(wrap(misclosure + np.pi)) < 0.1)
     if turned.any():
-        cause = tr("face-two directions were not reduced by half a turn ({place}).", place=observations.place(int(np.argmax(turned))))
+        cause = tr(
+            "face-two directions were not reduced by half a turn ({place}).",
+            place=observations.place(int(np.argmax(turned))),
+        )
         yield cause, with_values(turned, value + np.pi)
     # A gross error smears the residuals, but stands out against good start coordinates.
-    for row in dict.fromkeys([*worst[:2].tolist(), int(np.argmax(np.nan_to_num(np.abs(misclosure / observations.sd)) * observations.used))]):
+    for row in dict.fromkeys(
+        [*worst[:2].tolist(), int(np.argmax(np.nan_to_num(np.abs(misclosure / observations.sd)) * observations.used))]
+    ):
         one = np.arange(len(value)) == row
         where = {"place": observations.place(row), "what": network.describe(row)}
         if linear[row] and abs(value[row] / 1000 - value[row] - misclosure[row]) < 0.01 * abs(value[row]):

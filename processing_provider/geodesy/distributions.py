@@ -43,7 +43,9 @@ def student_two_sided(t: float, dof: int) -> float:
 def student_quantile(confidence: float, dof: int) -> float:
     """The t that |T| stays below with probability `confidence`."""
     root = math.sqrt(dof)
-    return root * math.tan(_invert(lambda angle: student_two_sided(root * math.tan(angle), dof), confidence, math.pi / 2))
+    return root * math.tan(
+        _invert(lambda angle: student_two_sided(root * math.tan(angle), dof), confidence, math.pi / 2)
+    )
 
 
 def ellipse_factor(confidence: float, dof: int | None) -> float:

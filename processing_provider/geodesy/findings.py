@@ -29,7 +29,10 @@ def review(result: Adjustment, progress: Progress) -> tuple[Note, ...]:
 
 def _fit(result: Adjustment, progress: Progress) -> list[Note]:
     if not result.dof:
-        text = tr("There is no redundancy: nothing checks the observations, σ₀ is not estimated, and the accuracy is a priori.")
+        text = tr(
+            "There is no redundancy: nothing checks the observations, σ₀ is not estimated, and the accuracy is a "
+            "priori."
+        )
         return [Note(text, warning=True)]
     network, (low, high) = result.network, result.sigma0_limits
     test = {"sigma0": result.sigma0, "low": low, "high": high}
@@ -45,7 +48,10 @@ def _fit(result: Adjustment, progress: Progress) -> list[Note]:
         )
         notes.append(Note(text, warning=True))
     elif result.sigma0 < low:
-        text = tr("σ₀ = {sigma0:.3f} is below {low:.3f}: the observations agree better than their standard deviations say.", **test)
+        text = tr(
+            "σ₀ = {sigma0:.3f} is below {low:.3f}: the observations agree better than their standard deviations say.",
+            **test,
+        )
         if not result.a_priori:
             text += " " + tr("The results are scaled by it, and may look better than they are.")
         notes.append(Note(text, warning=not result.a_priori))
@@ -94,7 +100,8 @@ def _geometry(result: Adjustment) -> list[Note]:
     far = np.unique(np.concatenate([station[shift[station] > 0.5 * length], target[shift[target] > 0.5 * length]]))
     if len(far) and not result.dof:
         text = tr(
-            "These points ended far from their start coordinates: {ids}. Check that this is the solution that you mean.",
+            "These points ended far from their start coordinates: {ids}. Check that this is the solution that you "
+            "mean.",
             ids=listing(ids[point] for point in far),
         )
         notes.append(Note(text, warning=True))

@@ -77,7 +77,10 @@ class Influence:
 
 
 def analyse_influence(
-    adjustment: Adjustment, targets: Sequence[int] | Ints | None = None, top: int | None = 5, progress: Progress = SILENT
+    adjustment: Adjustment,
+    targets: Sequence[int] | Ints | None = None,
+    top: int | None = 5,
+    progress: Progress = SILENT,
 ) -> Influence:
     """The influence on `targets` (point indices; None means every point with an unknown).
 
@@ -88,14 +91,18 @@ def analyse_influence(
     points = np.flatnonzero(estimated) if targets is None else np.array(list(dict.fromkeys(targets)), np.int64)
     if not estimated[points].all():
         raise InputError(
-            tr("These targets have no unknown: {ids}.", ids=listing(network.points.ids[p] for p in points[~estimated[points]])),
+            tr(
+                "These targets have no unknown: {ids}.",
+                ids=listing(network.points.ids[p] for p in points[~estimated[points]]),
+            ),
             tr("Choose points that are observed and not held."),
         )
     variances = np.trace(adjustment.cofactors.points, axis1=1, axis2=2)
     total = float(variances[points].sum())
     if not total > 1e-12 * variances.max(initial=0):
         raise InputError(
-            tr("The targets have no uncertainty to share out."), tr("Choose points that are neither held nor the only datum points.")
+            tr("The targets have no uncertainty to share out."),
+            tr("Choose points that are neither held nor the only datum points."),
         )
     kept = int(used.sum() if top is None else min(top, used.sum()))
     _check_size(len(points), kept, int(used.sum()))
@@ -125,13 +132,24 @@ def _growth(adjustment: Adjustment, rows: Ints, gain: Floats, essential: Bools, 
 def _check_size(points: int, kept: int, observations: int) -> None:
     if points * kept > MAX_CONTRIBUTIONS:
         raise InputError(
-            tr("That would be {count} contributions; the limit is {limit}.", count=points * kept, limit=MAX_CONTRIBUTIONS),
+            tr(
+                "That would be {count} contributions; the limit is {limit}.",
+                count=points * kept,
+                limit=MAX_CONTRIBUTIONS,
+            ),
             tr("Name fewer TARGETS, or set a smaller TOP above 0."),
         )
     if kept and points * observations > MAX_TRACED:
         raise InputError(
-            tr("Tracing {points} points to {observations} observations would take too long.", points=points, observations=observations),
-            tr("Name at most {count} TARGETS, or skip the contributions and vectors.", count=int(MAX_TRACED // observations)),
+            tr(
+                "Tracing {points} points to {observations} observations would take too long.",
+                points=points,
+                observations=observations,
+            ),
+            tr(
+                "Name at most {count} TARGETS, or skip the contributions and vectors.",
+                count=int(MAX_TRACED // observations),
+            ),
         )
     require_memory(900 * points * kept, tr("Name fewer TARGETS, or set a smaller TOP above 0."))
 
@@ -145,7 +163,9 @@ def _all_at_once(adjustment: Adjustment, points: Ints, progress: Progress) -> Su
     for number, axis in enumerate(axes):
         columns = design.columns[points, axis]
         selected = sum_by(columns[columns >= 0], None, design.pattern.size)
-        storage = selected_sandwich(system.factor, selected, progress.part(number / len(axes), (number + 1) / len(axes)))
+        storage = selected_sandwich(
+            system.factor, selected, progress.part(number / len(axes), (number + 1) / len(axes))
+        )
         # The datum: Q₀·Sᵀ·T·S·Q₀ = Q₀·T·Q₀ − Y·Zᵀ − Z·Yᵀ, with Y = Q₀·H.
         y, moved = system.pinned_duals, system.motions * selected[:, None]
         z = system.factor.solve(moved) - y @ (system.motions.T @ moved) / 2

@@ -74,7 +74,9 @@ class _Point:
 def iterate(problem: Problem, progress: Progress, state: State | None = None) -> Solution:
     """Iterate from the start coordinates, or go on from `state`."""
     design = problem.design
-    point = _evaluate(problem, state or State(problem.filled, np.zeros(0), np.zeros(len(Extra)), np.zeros(design.pattern.size)))
+    point = _evaluate(
+        problem, state or State(problem.filled, np.zeros(0), np.zeros(len(Extra)), np.zeros(design.pattern.size))
+    )
     start_misclosure = point.misclosure
     system: System | None = None
     coordinates = design.columns[design.columns >= 0]
@@ -127,9 +129,7 @@ def _descend(problem: Problem, point: _Point, step: Floats, size: float) -> _Poi
 
 
 def _changed(rows: Rows, before: Rows) -> bool:
-    design_change = (
-        np.abs(now - then) > _SAME_GRADIENT * _typical(then) for (_, now), (_, then) in zip(rows, before)
-    )
+    design_change = (np.abs(now - then) > _SAME_GRADIENT * _typical(then) for (_, now), (_, then) in zip(rows, before))
     return any(changed.any() for changed in design_change)
 
 

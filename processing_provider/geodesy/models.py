@@ -230,7 +230,9 @@ def _levelled(rows: _Rows) -> Model:
         Extra.PER_KM: -np.nan_to_num(observations.length_km[rows.rows]),
         Extra.PER_SETUP: -np.nan_to_num(observations.setups[rows.rows]),
     }
-    return Model(model.value + sum(slope * rows.scene.extras[extra] for extra, slope in extras.items()), model.ends, extras)
+    return Model(
+        model.value + sum(slope * rows.scene.extras[extra] for extra, slope in extras.items()), model.ends, extras
+    )
 
 
 def _map_difference(rows: _Rows) -> Model:

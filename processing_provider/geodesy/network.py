@@ -16,7 +16,7 @@ from .text import tr
 
 
 def _column(values: Any, shape: tuple[int, ...], dtype: type) -> np.ndarray:
-    column = np.array(np.broadcast_to(np.asarray(values, dtype=dtype), shape))
+    column: np.ndarray = np.array(np.broadcast_to(np.asarray(values, dtype=dtype), shape))
     column.flags.writeable = False
     return column
 

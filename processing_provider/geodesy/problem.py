@@ -140,7 +140,9 @@ def prepare(network: Network, options: Options, progress: Progress) -> Problem:
         notes.append(Note(text, warning=True))
     for group in weights.blocks:
         if group.singular.any():
-            notes.append(Note(tr("Singular correlated blocks are weighted by their pseudo-inverse and count as their rank.")))
+            notes.append(
+                Note(tr("Singular correlated blocks are weighted by their pseudo-inverse and count as their rank."))
+            )
             break
     notes += describe_datum(network, skeleton, parts, datum)
     return Problem(network, options, start, filled, design, weights, datum, left_out, lost, tuple(notes))
@@ -162,7 +164,9 @@ def _choose_frame(network: Network) -> tuple[Network, list[Note]]:
             tr("No point has a position, so the network cannot be placed on the ellipsoid."),
             tr("Give at least one point approximate coordinates."),
         )
-    return flat, [Note(tr("No point has a position, so the frame is flat and local, not that of the CRS."), warning=True)]
+    return flat, [
+        Note(tr("No point has a position, so the frame is flat and local, not that of the CRS."), warning=True)
+    ]
 
 
 def _estimable(network: Network, extras: tuple[Extra, ...]) -> tuple[Extra, ...]:

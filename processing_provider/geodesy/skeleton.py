@@ -35,7 +35,9 @@ class Skeleton:
     part: Ints
 
     @classmethod
-    def of(cls, network: Network, design: Design, weights: Weights, position: Floats, geocentric: Floats | None) -> Skeleton:
+    def of(
+        cls, network: Network, design: Design, weights: Weights, position: Floats, geocentric: Floats | None
+    ) -> Skeleton:
         """`position` is east, north, up in a plane; `geocentric` the rows of that plane's axes, if it has any."""
         flat = Flat(1.0, network.frame.axes)
         coordinates = np.column_stack([position[:, :2] @ flat.axes, position[:, 2]])
@@ -93,7 +95,9 @@ class Skeleton:
 
     def part_of_rows(self, network: Network) -> Ints:
         observations = network.observations
-        return np.where(observations.used, self.part[observations.station, DEPENDS[observations.kind].argmax(axis=1)], -1)
+        return np.where(
+            observations.used, self.part[observations.station, DEPENDS[observations.kind].argmax(axis=1)], -1
+        )
 
 
 def _parts(network: Network, weights: Weights) -> Ints:

@@ -32,7 +32,9 @@ class Groups:
     @classmethod
     def of(cls, result: Adjustment) -> Groups:
         observations = result.network.observations
-        labels = np.where(observations.group == "", np.array([k.label for k in Kind], object)[observations.kind], observations.group)
+        labels = np.where(
+            observations.group == "", np.array([k.label for k in Kind], object)[observations.kind], observations.group
+        )
         numbers = {name: number for number, name in enumerate(dict.fromkeys(labels[observations.used].tolist()))}
         member = np.array([numbers.get(name, 0) for name in labels.tolist()], np.int64)
         used, residuals = observations.used, result.solution.residuals
@@ -47,7 +49,12 @@ def estimate_components(result: Adjustment, progress: Progress = SILENT) -> tupl
     problem, network = result.problem, result.network
     groups = Groups.of(result)
     first, second, used = network.correlations.first, network.correlations.second, network.observations.used
-    mixed = (groups.member[first] != groups.member[second]) & used[first] & used[second] & (network.correlations.coefficient != 0)
+    mixed = (
+        (groups.member[first] != groups.member[second])
+        & used[first]
+        & used[second]
+        & (network.correlations.coefficient != 0)
+    )
     if mixed.any():
         # dx, dy and dz of a baseline are the usual case: groups that are correlated share one factor.
         return estimate_components(_merged(result, groups, first[mixed], second[mixed]), progress)
@@ -57,24 +64,39 @@ def estimate_components(result: Adjustment, progress: Progress = SILENT) -> tupl
     estimable = groups.redundancy >= _LEAST_REDUNDANCY
     settled = False
     for step in range(100):
-        following = np.clip(factor * np.where(estimable, np.nan_to_num(groups.sigma0), 1), 1 / _FACTOR_LIMIT, _FACTOR_LIMIT)
+        following = np.clip(
+            factor * np.where(estimable, np.nan_to_num(groups.sigma0), 1), 1 / _FACTOR_LIMIT, _FACTOR_LIMIT
+        )
         settled = bool(np.abs(following / factor - 1).max() < 2e-4)
         if settled:
             break
         factor = following
         stage = progress.part(1 - 0.8**step, 1 - 0.8 ** (step + 1))
-        result = Adjustment.of(problem.with_sd(network.observations.sd * factor[groups.member]), stage, result.solution.state)
+        result = Adjustment.of(
+            problem.with_sd(network.observations.sd * factor[groups.member]), stage, result.solution.state
+        )
         groups = Groups.of(result)
     names = np.array(groups.names, object)
     found = listing((f"{name} × {value:.3f}" for name, value in zip(names[estimable], factor[estimable])), 30)
-    notes = [Note(tr("Variance components rescaled the standard deviations: {factors}. The global test is then void.", factors=found))]
+    notes = [
+        Note(
+            tr(
+                "Variance components rescaled the standard deviations: {factors}. The global test is then void.",
+                factors=found,
+            )
+        )
+    ]
     if not estimable.all():
-        text = tr("Too little redundancy for a variance component, so the given sd stay: {groups}.", groups=listing(names[~estimable]))
+        text = tr(
+            "Too little redundancy for a variance component, so the given sd stay: {groups}.",
+            groups=listing(names[~estimable]),
+        )
         notes.append(Note(text, warning=True))
     vanished = estimable & (groups.redundancy < _LEAST_REDUNDANCY / 2) | (factor <= 1 / _FACTOR_LIMIT)
     if vanished.any() or not settled:
         text = tr(
-            "The variance components did not settle, or drift to zero: {groups}. Do not rely on them; merge the groups.",
+            "The variance components did not settle, or drift to zero: {groups}. Do not rely on them; merge the "
+            "groups.",
             groups=listing(names[vanished if vanished.any() else estimable]),
         )
         notes.append(Note(text, warning=True))
@@ -84,4 +106,6 @@ def estimate_components(result: Adjustment, progress: Progress = SILENT) -> tupl
 def _merged(result: Adjustment, groups: Groups, first: Ints, second: Ints) -> Adjustment:
     label = components(len(groups.names), groups.member[first], groups.member[second])
     names = np.array([" + ".join(n for n, other in zip(groups.names, label) if other == own) for own in label], object)
-    return replace(result, problem=replace(result.problem, network=result.network.with_observations(group=names[groups.member])))
+    return replace(
+        result, problem=replace(result.problem, network=result.network.with_observations(group=names[groups.member]))
+    )

@@ -48,7 +48,11 @@ def weigh(network: Network) -> list[WeightBlocks]:
         rows = members[np.argsort(block[members], kind="stable")].reshape(-1, height)
         if height > MAX_BLOCK:
             raise InputError(
-                tr("{count} observations are correlated in one block; the limit is {limit}.", count=height, limit=MAX_BLOCK),
+                tr(
+                    "{count} observations are correlated in one block; the limit is {limit}.",
+                    count=height,
+                    limit=MAX_BLOCK,
+                ),
                 tr("Leave out the weakest correlations, so that the block falls apart."),
                 place=observations.place(rows[0, 0]),
             )

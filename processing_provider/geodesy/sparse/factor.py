@@ -99,7 +99,8 @@ def orthogonal(rows: Rows, diagonal: Floats, tick: Tick) -> Factor | None:
         stack = np.vstack(parts)
         # Householder's method copes with very unequal weights when the heavy rows come first.
         size = np.abs(stack).max(axis=1)
-        upper = np.linalg.qr(stack[np.argsort(-size, kind="stable")[: max(k, np.count_nonzero(size))]], mode="r")
+        heavy_first = np.argsort(-size, kind="stable")[: max(k, np.count_nonzero(size))]
+        upper = np.asarray(np.linalg.qr(stack[heavy_first], mode="r"))
         if not np.diagonal(upper)[:k].all():
             return None
         root = _invert_lower(upper[:k, :k].T)

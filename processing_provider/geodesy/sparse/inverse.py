@@ -51,7 +51,9 @@ def selected_sandwich(factor: Factor, weights: Floats, tick: Tick) -> Floats:
         q_mixed = -q_outer @ multipliers
         _hand_down(factor, front, inverse, inverse_above, root.T @ root - multipliers.T @ q_mixed, q_mixed, q_outer)
         mixed = q_outer @ multiplier_slope - outer @ multipliers
-        _hand_down(factor, front, storage, above, own + multiplier_slope.T @ q_mixed - multipliers.T @ mixed, mixed, outer)
+        _hand_down(
+            factor, front, storage, above, own + multiplier_slope.T @ q_mixed - multipliers.T @ mixed, mixed, outer
+        )
         tick(1 - pattern.effort[index] / 2)
     return storage
 

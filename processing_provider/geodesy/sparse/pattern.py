@@ -50,7 +50,9 @@ class Pattern:
     storage: int
 
     @classmethod
-    def analyse(cls, sizes: Ints, first: Ints, second: Ints, positions: Floats, tick: Callable[[float], None]) -> Pattern:
+    def analyse(
+        cls, sizes: Ints, first: Ints, second: Ints, positions: Floats, tick: Callable[[float], None]
+    ) -> Pattern:
         """The pattern of a matrix with `sizes` unknowns on each node, and blocks on the given edges."""
         count = len(sizes)
         real = (sizes[first] > 0) & (sizes[second] > 0) & (first != second)
@@ -81,7 +83,9 @@ class Pattern:
             if parent >= 0:
                 above = np.concatenate([np.arange(bounds[parent], bounds[parent + 1]), boundaries[parent]])
                 in_parent = np.searchsorted(above, boundary)
-            front = Front(bounds[index], bounds[index + 1], boundary, in_parent, parent, children[index].tolist(), offset)
+            front = Front(
+                bounds[index], bounds[index + 1], boundary, in_parent, parent, children[index].tolist(), offset
+            )
             fronts.append(front)
             offset += front.width * front.pivots
         return cls(fronts, starts[rank], bounds[-1], offset)

@@ -1,0 +1,160 @@
+"""One run of an algorithm: its parameter values, its tables, its log."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+
+from ...geodesy.errors import Cancelled, Note
+from ...geodesy.progress import Progress
+from ...geodesy.text import mark, tr
+from ...layers import sources
+from ...layers.crs import crs_name
+from ...layers.table import Table
+from .parameters import FieldChoice, InputFile, Parameter, Source, Words, cannot_open, is_empty
+
+ENCODING = Words(
+    "ENCODING",
+    mark("Encoding of text files"),
+    mark(
+        "For example cp1251. Empty recognises UTF-8 and UTF-16, and otherwise guesses among the Windows code pages "
+        "1250, 1251 and 1252."
+    ),
+    advanced=True,
+)
+
+
+class Run:
+    """`run[PARAMETER]` is its value, or its default in an algorithm that does not declare it."""
+
+    def __init__(
+        self, algorithm: Any, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        self.algorithm, self.values, self.context, self.feedback = algorithm, values, context, feedback
+        self.declared: dict[str, Parameter] = {parameter.name: parameter for parameter in algorithm.inputs}
+        self.notes: list[Note] = []
+        #: The inputs' files and layer names ("" for the whole file), which results must not overwrite.
+        self.read_from: list[tuple[Path, str]] = []
+        self.overall = Progress(self._report)
+        #: The algorithm's own share of the bar; writing takes the rest.
+        self.progress = self.overall.part(0, 0.7)
+        self._names: dict[str, list[str]] = {}
+        self._percent = 0.0
+
+    def __getitem__(self, parameter: Parameter) -> Any:
+        if parameter.name not in self.declared:
+            return parameter.default
+        value = self.declared[parameter.name].read(
+            self.algorithm.parameterDefinition(parameter.name), self.values, self.context
+        )
+        if isinstance(parameter, InputFile):
+            self.read_from.append((value.resolve(), ""))
+        return value
+
+    def wants(self, output: Any) -> bool:
+        """Whether the user asked for a `Sink` or an `OutputFile`."""
+        value = self.values.get(output.name)
+        return output.name == "OUTPUT" or not is_empty(self.evaluated(getattr(value, "sink", value)))
+
+    def evaluated(self, value: Any) -> Any:
+        return value.value(self.context.expressionContext())[0] if isinstance(value, QgsProperty) else value
+
+    def note(self, *notes: Note) -> None:
+        """Into the log now, and into the report later."""
+        for note in notes:
+            if note not in self.notes:
+                self.notes.append(note)
+                (self.feedback.pushWarning if note.warning else self.feedback.pushInfo)(note.text)
+
+    def _report(self, fraction: float) -> None:
+        if self.feedback.isCanceled():
+            raise Cancelled
+        if 100 * fraction >= self._percent + 0.2:
+            self._percent = 100 * fraction
+            self.feedback.setProgress(self._percent)
+
+    def table(self, parameter: Source, progress: Progress | None = None) -> Table | None:
+        """None if it is optional and not set, or not declared."""
+        value = self.evaluated(self.values.get(parameter.name)) if parameter.name in self.declared else None
+        if is_empty(value):
+            if parameter.name in self.declared and not self.declared[parameter.name].optional:
+                raise cannot_open(parameter.name, "")
+            return None
+        return self._read(parameter, value, progress or self.progress.part(0, 0))
+
+    def tables(self, parameter: Source, progress: Progress | None = None) -> list[Table]:
+        value = self.evaluated(self.values.get(parameter.name)) if parameter.name in self.declared else None
+        values = [] if is_empty(value) else value if isinstance(value, (list, tuple)) else [value]
+        return [
+            self._read(parameter, self.evaluated(item), progress or self.progress.part(0, 0))
+            for item in values
+            if not is_empty(item)
+        ]
+
+    def _read(self, parameter: Source, value: Any, progress: Progress) -> Table:
+        choices = [p for p in self.declared.values() if isinstance(p, FieldChoice) and p.parent == parameter.name]
+        chosen = {choice.column: self[choice] for choice in choices if self[choice]}
+        known = sources.known_names(parameter.columns, chosen)
+        restricted = isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
+            value.selectedFeaturesOnly or value.featureLimit != -1 or getattr(value, "filterExpression", "")
+        )
+        # A model hands over a file output as the definition of that output.
+        plain = self.evaluated(
+            value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else getattr(value, "sink", value)
+        )
+        path, layer, encoding = (
+            None if restricted or parameter.shape else sources.text_file(plain),
+            None,
+            self[ENCODING] or "",
+        )
+        if path is None or sources.has_geometry(path):
+            layer = (
+                plain
+                if isinstance(plain, QgsVectorLayer)
+                else QgsProcessingUtils.mapLayerFromString(str(plain), self.context)
+            )
+            if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
+                raise cannot_open(parameter.name, plain)
+            path = None if restricted else sources.untouched_text_file(layer)
+        name = tr('{role} "{name}"', role=tr(parameter.label), name=layer.name() if layer else Path(plain).name)
+        if path is not None:
+            if layer is not None and layer.dataProvider().encoding().lower().startswith(
+                ("windows-", "cp", "iso", "koi")
+            ):
+                encoding = encoding or layer.dataProvider().encoding()
+            table = sources.read_text(path, name, known, encoding, self.note, progress)
+            self.read_from.append((path.resolve(), ""))
+            table = replace(table, crs=layer.crs()) if layer else table
+        else:
+            source = QgsProcessingUtils.variantToSource(value if restricted else layer, self.context)
+            table = sources.read_features(source, name, known, progress)
+        if layer is not None:
+            parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+            if parts.get("path"):
+                self.read_from.append((Path(parts["path"]).resolve(), parts.get("layerName") or ""))
+        self._names.setdefault(parameter.name, []).append(
+            (layer.name() if layer else Path(plain).name) + (f" ({crs_name(table.crs)})" if table.crs.isValid() else "")
+        )
+        return replace(table, chosen=chosen)
+
+    def settings(self) -> Sequence[tuple[str, str]]:
+        """The inputs, the main parameters, and the advanced ones that were changed."""
+        lines = []
+        for parameter in self.declared.values():
+            if isinstance(parameter, Source):
+                lines.append((tr(parameter.label), ", ".join(self._names.get(parameter.name, []))))
+            elif not parameter.advanced or self[parameter] != parameter.default:
+                lines.append((tr(parameter.label), parameter.show(self[parameter])))
+        return [(label, value) for label, value in lines if value]

@@ -1,0 +1,85 @@
+"""netadjust:influence"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geodesy.errors import Note
+from ..geodesy.influence import analyse_influence
+from ..geodesy.text import mark, tr
+from ..layers import influence_results as tables
+from ..layers import results
+from ..report.influence import influence_report
+from .base import Algorithm
+from .common import network
+from .common.delivery import REPORT, Outcome
+from .common.parameters import Number, Sink, Words
+from .common.run import Run
+
+TARGETS = Words(
+    "TARGETS",
+    mark("Targets"),
+    mark("The points whose accuracy matters: ids separated by commas. Empty means every point with an unknown."),
+)
+TOP = Number(
+    "TOP",
+    mark("Contributions kept per point"),
+    mark("The largest are kept, and one more row holds the rest. 0 keeps all."),
+    5,
+    maximum=10**9,
+)
+
+OUTPUT = Sink("OUTPUT", tables.SHARES)
+CONTRIBUTIONS = Sink("CONTRIBUTIONS", tables.CONTRIBUTIONS, visible=False)
+VECTORS = Sink("VECTORS", tables.VECTORS)
+ACCURACY = Sink("ACCURACY", results.POINTS)
+
+
+class InfluenceAnalysis(Algorithm):
+    key = "influence"
+    title = mark("Influence of the observations")
+    summary = mark(
+        "Shows how much each observation contributes to the uncertainty of each point, and so what to measure "
+        "better and what to drop.\n\n"
+        "The covariance of every target is split into one tensor per observation, after Shipulin. It works on "
+        "measured networks and on plans, whose values are empty."
+    )
+    inputs = (*network.NETWORK_LAYERS, TARGETS, TOP, *network.NETWORK_SETTINGS)
+    outputs = (OUTPUT, CONTRIBUTIONS, VECTORS, ACCURACY, REPORT, network.SIGMA0, network.DOF, network.DEFECT)
+
+    def compute(self, run: Run) -> Outcome:
+        survey = network.read_network(run, run.progress.part(0, 0.1))
+        targets = survey.points_named(run[TARGETS], TARGETS.name) or None
+        observations = survey.network.observations
+        planned = int((observations.used & np.isnan(observations.value)).sum())
+        if planned:
+            text = tr(
+                "Observations without a value: {count}. The network is analysed as a plan, a priori.", count=planned
+            )
+            run.note(
+                Note(
+                    text,
+                    warning=bool((observations.used & np.isfinite(observations.value) & (survey.table >= 0)).any()),
+                )
+            )
+        solved = network.solve_network(
+            run, survey, network.read_options(run, bool(planned)), run.progress.part(0.1, 0.3)
+        )
+        result = solved.result
+        if run.wants(CONTRIBUTIONS) or run.wants(VECTORS):
+            top = run[TOP] or None
+        else:
+            # Tracing every point of a large network is the slow part, and too much for a report alone.
+            top = (run[TOP] or 5) if run.wants(REPORT) and len(targets or result.unknown) <= 2000 else 0
+        influence = analyse_influence(result, targets, top, run.progress.part(0.3, 1))
+        scale = results.magnification(result, run[network.ELLIPSE_SCALE])
+        return Outcome(
+            {
+                OUTPUT: lambda: tables.share_content(survey, influence),
+                CONTRIBUTIONS: lambda: tables.contribution_content(survey, influence),
+                VECTORS: lambda: tables.vector_content(survey, influence, scale),
+                ACCURACY: lambda: results.point_content(survey, result),
+            },
+            solved.figures,
+            lambda: influence_report(influence, scale),
+        )

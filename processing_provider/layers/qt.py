@@ -1,0 +1,28 @@
+"""The few places where Qt 5 and Qt 6, or old and new QGIS, differ."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+_VARIANTS = {str: "String", float: "Double", int: "LongLong", bool: "Bool"}
+_META_TYPES = {**_VARIANTS, str: "QString"}
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return QgsField(name, getattr(QMetaType.Type, _META_TYPES[kind]))
+    return QgsField(name, getattr(QVariant, _VARIANTS[kind]))
+
+
+def field_kind(field: QgsField) -> type | None:
+    """The Python type of a field's values; None for dates, lists and the like."""
+    code = int(getattr(field.type(), "value", field.type()))
+    return {1: bool, 2: int, 3: int, 4: int, 5: int, 6: float, 10: str}.get(code)
+
+
+def without_nulls(cells: Any) -> list[Any]:
+    """Qt 5 gives NULL as a QVariant."""
+    return [None if cell.__class__ is QVariant else cell for cell in cells]

@@ -1,0 +1,48 @@
+"""The Processing provider `netadjust`."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from . import algorithms
+from .about import ICON, VERSION
+from .algorithms.base import Algorithm
+
+
+def algorithm_classes() -> list[type[Algorithm]]:
+    """Every algorithm that a module of `algorithms` defines."""
+    modules = [
+        importlib.import_module(f"{algorithms.__name__}.{found.name}")
+        for found in pkgutil.iter_modules(algorithms.__path__)
+    ]
+    return [
+        member
+        for module in modules
+        for member in vars(module).values()
+        if isinstance(member, type)
+        and issubclass(member, Algorithm)
+        and member.key
+        and member.__module__ == module.__name__
+    ]
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "netadjust"
+
+    def name(self) -> str:
+        return "NetAdjust"
+
+    def versionInfo(self) -> str:
+        return VERSION
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in algorithm_classes():
+            self.addAlgorithm(algorithm())

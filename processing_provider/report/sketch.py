@@ -1,0 +1,106 @@
+"""A sketch of the network as inline SVG."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from markupsafe import Markup
+
+from ..geodesy.adjustment import Adjustment
+from ..geodesy.network import Network
+from ..geodesy.sparse.arrays import Bools, Floats
+from ..geodesy.text import tr
+from . import svg
+from .colours import BLACK, BLUE
+from .plots import WIDTH
+
+_MOST_LINES, _MOST_ELLIPSES, _MOST_LABELS = 30_000, 1500, 150
+
+
+@dataclass(frozen=True)
+class Strokes:
+    """Observations, chosen by a mask, to draw in one colour. Later ones lie on top."""
+
+    label: str
+    rows: Bools
+    colour: str
+    width: float = 1.0
+
+
+def sketch(
+    network: Network,
+    coordinates: Floats,
+    strokes: Sequence[Strokes],
+    result: Adjustment | None = None,
+    scale: float = 0,
+) -> Markup | None:
+    """None where the points have no positions. With `result` and `scale` it has confidence ellipses."""
+    shown = np.isfinite(coordinates[:, :2]).all(axis=1) & network.observed().any(axis=1)
+    if shown.sum() < 2:
+        return None
+    plane = np.full((len(shown) + 1, 2), np.nan)
+    tangent = network.frame.tangent_plane(coordinates[shown, :2])
+    sine, cosine = np.sin(tangent.grid_north), np.cos(tangent.grid_north)
+    plane[:-1][shown] = tangent.from_map(coordinates[shown, :2]) @ np.array([[cosine, sine], [-sine, cosine]])
+    rings = np.zeros((0, 25, 2))
+    if result is not None and scale and shown.sum() <= _MOST_ELLIPSES:
+        moving = shown & result.unknown[:, :2].any(axis=1)
+        rings = (plane[:-1, None] + result.ellipses.outlines(24) * scale * result.confidence_factor)[moving]
+    everything = np.vstack([plane[:-1][shown], rings.reshape(-1, 2)])
+    low, size = everything.min(axis=0), np.maximum(np.ptp(everything, axis=0), 1e-9)
+    zoom = min((WIDTH - 140) / size[0], 560 / size[1])
+    height = size[1] * zoom + 50
+
+    def place(points: Floats) -> Floats:
+        return (points - low - size / 2) * [zoom, -zoom] + [WIDTH / 2 - 20, height / 2]
+
+    parts, observations, crowded = [], network.observations, shown.sum() > 300
+    for stroke in strokes:
+        ends = observations.ends[stroke.rows]
+        pairs = np.sort(np.vstack([ends[:, :2], ends[:, ::2]]), axis=1)
+        pairs = pairs[pairs[:, 0] >= 0]
+        keys = np.unique(pairs[:, 0] * len(plane) + pairs[:, 1])
+        keys = keys[:: len(keys) // _MOST_LINES + 1]
+        parts.append(
+            svg.path(
+                place(plane[np.column_stack(np.divmod(keys, len(plane)))]),
+                stroke.colour,
+                stroke.width * (0.6 if crowded else 1),
+            )
+        )
+    parts.append(svg.path(place(rings), BLUE, 0.8, BLUE, fill_opacity=0.12))
+    held = shown & (network.points.held & network.observed()).any(axis=1)
+    new = place(plane[:-1][shown & ~held])
+    parts.append(svg.dots(new[:: len(new) // _MOST_LINES + 1], BLUE, 2 if crowded else 6))
+    parts.append(svg.path(place(plane[:-1][held])[:, None] + [(0, -7), (6, 4), (-6, 4), (0, -7)], "white", 0.6, BLACK))
+    named = shown if shown.sum() <= _MOST_LABELS else held & (held.sum() <= _MOST_LABELS)
+    for point in np.flatnonzero(named).tolist():
+        x, y = place(plane[point])
+        parts.append(
+            svg.text(x + 7, y - 6, network.points.ids[point], stroke="white", stroke_width=3, paint_order="stroke")
+        )
+    bar = 10.0 ** np.floor(np.log10(180 / zoom))
+    bar *= max(step for step in (1, 2, 5) if step * bar * zoom <= 181)
+    label = tr("{length:g} m", length=bar)
+    if len(rings):
+        label += "; " + tr("ellipses {length:g} mm", length=1000 * bar / scale)
+    parts += [
+        svg.path(
+            np.array(
+                [[(20, height + 4), (20, height + 9), (20 + bar * zoom, height + 9), (20 + bar * zoom, height + 4)]]
+            ),
+            BLACK,
+        )
+    ]
+    parts += [svg.text(28 + bar * zoom, height + 11, label), svg.text(WIDTH - 20, 16, "N", "middle")]
+    parts.append(
+        svg.path(
+            np.array([[(0, 50), (0, 22), (-4, 32), (4, 32), (0, 22)]]) + np.array([WIDTH - 20.0, 0]), BLACK, 1, BLACK
+        )
+    )
+    key, end = svg.legend(
+        20, height + 34, [(s.label, s.colour) for s in reversed(strokes) if s.label and s.rows.any()], WIDTH - 40
+    )
+    return svg.picture(WIDTH, end, parts + key)
