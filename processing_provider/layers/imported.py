@@ -32,8 +32,7 @@ POINTS = Schema(
     ),
     "Point",
 )
-#: What the observations of every format have.
-OBSERVATION_FIELDS = (
+_OBSERVATION_FIELDS = (
     ID,
     Field("kind", str, mark("Kind")),
     Field("station", str, mark("Station")),
@@ -48,6 +47,11 @@ OBSERVATION_FIELDS = (
     Field("use", int, mark("In use")),
     Field("file_line", int, mark("Line of the file")),
 )
+
+
+def observation_schema(about: str, *own: Field) -> Schema:
+    """The fields that every format fills, then its `own`."""
+    return Schema("observations", mark("Observations"), about, (*_OBSERVATION_FIELDS, *own))
 
 
 def table_content(schema: Schema, rows: list[Row]) -> Content:

@@ -92,6 +92,12 @@ def test_map_axes_and_feet(tmp_path):
     assert [row["value"] for row in tables.observations] == [-0.3048, -0.3048, -1, -1, 1]
 
 
+def test_levelling_needs_no_longitude_and_latitude(tmp_path):
+    net = replace(network("dh"), frame=replace(ELLIPSOID, angular=True, unit=111_000))
+    assert columns(written(tmp_path, net).points[:1], "east north height fixed") == [(None, None, 30, "h")]
+    assert not any(note.warning for note in write_gama(net)[1])
+
+
 def test_rows_out_of_use_are_counted(tmp_path):
     net = network("dx dh", used=[False, True])
     assert columns(written(tmp_path, net).observations, "kind") == [("dh",)]
@@ -120,7 +126,7 @@ def test_changes_are_announced(net, warning):
         (network("direction direction", [(0, 1, 0.5)], setup=[0, 1]), "different sets"),
         (network("direction direction", [(0, 1, -1.0)]), "singular"),
         (network("distance", value=np.nan), "no value"),
-        (network("distance", used=False), "No observation"),
+        (network("distance", used=False), "no observations"),
         (network("distance", held=[1, 0, 0]), "held in only one"),
         (network("distance", ids=("a b", "a  b")), "one id in Gama"),
         (network("distance", ids=("a\x01", "b")), "cannot be written"),

@@ -6,8 +6,9 @@ import re
 
 import numpy as np
 
+from ...geodesy.checks import check_network
 from ...geodesy.errors import InputError, Note
-from ...geodesy.frames import Ellipsoidal
+from ...geodesy.frames import Ellipsoidal, Frame
 from ...geodesy.kinds import BASELINE
 from ...geodesy.network import Network
 from ...geodesy.sparse.arrays import components
@@ -43,20 +44,13 @@ def check(network: Network) -> list[Note]:
 
 def _check_observations(network: Network) -> None:
     observations = network.observations
-    if not observations.used.any():
-        raise InputError(tr("No observation is in use."), tr("Check the layer and its field use."))
     for row in np.flatnonzero(observations.used & BASELINE[observations.kind])[:1].tolist():
         raise InputError(
             tr("gama-local has no geocentric baselines, such as {name}.", name=network.describe(row)),
             tr("Set use = 0 on dx, dy and dz, or give them as deast, dnorth and dup."),
             place=observations.place(row),
         )
-    for row in np.flatnonzero(observations.used & np.isnan(observations.value))[:1].tolist():
-        raise InputError(
-            tr("The observation {name} has no value.", name=network.describe(row)),
-            tr("Gama cannot read a plan. Give the value, or set use = 0."),
-            place=observations.place(row),
-        )
+    check_network(network, (), planned=False)
 
 
 def _check_singular(network: Network) -> None:
@@ -88,9 +82,13 @@ def _check_ids(ids: tuple[str, ...]) -> None:
             )
 
 
+def in_degrees(frame: Frame) -> bool:
+    return isinstance(frame, Ellipsoidal) and frame.angular
+
+
 def _frame_notes(network: Network) -> list[Note]:
     frame, notes = network.frame, []
-    if isinstance(frame, Ellipsoidal):
+    if isinstance(frame, Ellipsoidal) and network.observed()[:, :2].any():
         if frame.angular:
             raise InputError(
                 tr("gama-local cannot use longitude and latitude."), tr("Reproject the points to a projected CRS.")
@@ -101,6 +99,8 @@ def _frame_notes(network: Network) -> list[Note]:
             "from an adjustment on the ellipsoid."
         )
         notes.append(Note(text, warning=True))
-    if frame.unit != 1:
+    if in_degrees(frame):
+        notes.append(Note(tr("Longitude and latitude were left out. The height differences do not need them.")))
+    elif frame.unit != 1:
         notes.append(Note(tr("Coordinates were converted to metres, at {unit} m per map unit.", unit=frame.unit), True))
     return notes

@@ -17,7 +17,7 @@ from ...geodesy.text import tr
 from .clusters import Cluster, gather
 from .conventions import LEFT_HANDED, SIGHTS
 from .covariance import write_band
-from .limits import NOT_XML, check
+from .limits import NOT_XML, check, in_degrees
 
 _TAGS = {**{kind: tag for tag, kind in SIGHTS.items()}, Kind.BEARING: "azimuth"}
 #: Gama drops observations that miss the start coordinates by more than this many mm. Ours are all to be used.
@@ -80,16 +80,16 @@ class _Writer:
 
     def points(self) -> Iterator[str]:
         points, unit = self.network.points, self.network.frame.unit
+        coordinates = (points.coordinates * [unit, unit, 1])[:, self.xyz]
+        coordinates[np.isnan(coordinates[:, :2]).any(axis=1) | in_degrees(self.network.frame), :2] = np.nan
         # Columns: the plane and the height.
-        held = points.held[:, 1:]
+        held = points.held[:, 1:] & np.isfinite(coordinates[:, 1:])
         adjusted = self.network.observed()[:, 1:] & ~held
         datum = np.column_stack([points.datum[:, :2].any(axis=1), points.datum[:, 2]]) & adjusted
         # Nobody marked in a part means all, which Gama must be told. It ignores marks where nothing is free.
         for column in range(2):
             part = self._parts(column + 1)
             datum[:, column] |= adjusted[:, column] & ~np.isin(part, part[datum[:, column]])
-        coordinates = (points.coordinates * [unit, unit, 1])[:, self.xyz]
-        coordinates[np.isnan(coordinates[:, :2]).any(axis=1), :2] = np.nan
         for index, name in enumerate(self.ids):
             roles = list(zip(("xy", "z"), held[index], adjusted[index], datum[index]))
             yield _tag(

@@ -51,7 +51,7 @@ def _marks(lines: list[Line], sections: list[Section]) -> tuple[list[Row], list[
     """The marks, with heights that fit together: crews start many lines from an arbitrary zero."""
     entered: dict[str, float] = {}
     starts: dict[str, float] = {}
-    clashes = {}
+    clashes: dict[str, None] = {}
     for line in lines:
         mark, height = line.setups[0].point(BACK), line.start_height or 0.0
         starts.setdefault(mark, height)

@@ -107,7 +107,7 @@ def _points(book: FieldBook) -> tuple[list[Row], list[str]]:
     positions: dict[str, Position] = {}
     for setup in book.setups:
         positions.update(dict.fromkeys([setup.station, *(shot.block.point() for shot in setup.pointings)], NOWHERE))
-    clashes = {}
+    clashes: dict[str, None] = {}
     for count, (name, position) in enumerate(given + computed):
         known = positions.get(name, NOWHERE)
         if not agree(known, position, 0.0015 if count < len(given) else 0.5):
