@@ -132,7 +132,7 @@ class Algorithm(QgsProcessingAlgorithm):
         for source, sink, content in delivery.unstyled:
             layer = QgsProcessingUtils.mapLayerFromString(source, context)
             if layer is not None:
-                dress(layer, sink.schema, content)
+                dress(layer, sink.schema, content, delivery.record)
         group = {"name": tr(self.title)}
         for source, sink in delivery.delivered:
             if context.willLoadLayerOnCompletion(source):

@@ -183,11 +183,10 @@ def describe_datum(network: Network, skeleton: Skeleton, parts: list[Part], datu
     for part in parts[:20]:
         points = np.unique(part.points[marked[part.points, part.axes]])
         text = tr(
-            "Datum defect {count}: {defect}. Inner constraints take it up: the shifts of {number} points ({ids}) "
-            "from their start coordinates are minimised, and standard deviations refer to these points.",
+            "Datum defect {count}: {defect}. Inner constraints take it up: the datum points move as little as "
+            "possible from their start coordinates, and standard deviations refer to them: {ids}.",
             count=part.defect.shape[1],
             defect=part.defect_in_words(),
-            number=len(points),
             ids=listing((ids[point] for point in points), 8),
         )
         # Control that falls short is more often an oversight than a wish.

@@ -31,13 +31,17 @@ from .schema import Content, Schema
 TABLE_PROPERTY = "netadjust/table"
 #: The custom property with the magnification of ellipses or vectors.
 SCALE_PROPERTY = "netadjust/scale"
+#: The custom property with the run that made a layer, as JSON: {"algorithm": id, "parameters": {...}}.
+RUN_PROPERTY = "netadjust/run"
 
 Rule = tuple[str, str, Any]
 
 
-def dress(layer: QgsVectorLayer, schema: Schema, content: Content) -> None:
+def dress(layer: QgsVectorLayer, schema: Schema, content: Content, run: str = "") -> None:
     """Aliases, map tip and style."""
     layer.setCustomProperty(TABLE_PROPERTY, schema.name)
+    if run:
+        layer.setCustomProperty(RUN_PROPERTY, run)
     tip = []
     for field in schema.fields:
         layer.setFieldAlias(layer.fields().lookupField(field.name), field.alias)
@@ -52,12 +56,12 @@ def dress(layer: QgsVectorLayer, schema: Schema, content: Content) -> None:
         content.style(layer)
 
 
-def style_document(records: Records, schema: Schema, content: Content) -> str:
+def style_document(records: Records, schema: Schema, content: Content, run: str) -> str:
     """The QML of a layer that does not exist yet."""
     twin = QgsVectorLayer(records.shape or "None", schema.name, "memory")
     twin.dataProvider().addAttributes(records.fields)
     twin.updateFields()
-    dress(twin, schema, content)
+    dress(twin, schema, content, run)
     document = QDomDocument("qgis")
     twin.exportNamedStyle(document)
     return str(document.toString())

@@ -59,7 +59,7 @@ class Delivery:
     """Knows where each output goes. It is made before the work, so that a bad destination fails at once."""
 
     def __init__(self, run: Run) -> None:
-        self.run = run
+        self.run, self.record = run, run.record()
         self.destinations: dict[str, Destination] = {}
         #: The layers that QGIS's own sinks made, which still need their style.
         self.unstyled: list[tuple[str, Sink, Content]] = []
@@ -149,7 +149,7 @@ class Delivery:
                         destination.path,
                         destination.layer,
                         records,
-                        style_document(records, sink.schema, content),
+                        style_document(records, sink.schema, content, self.record),
                         stage,
                     )
             progress(0.96)

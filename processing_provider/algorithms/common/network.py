@@ -362,7 +362,5 @@ def solve_network(run: Run, survey: Survey, options: Options, progress: Progress
     result = reviewed(result, progress.part(0.95, 1))
     run.note(*result.notes)
     if result.dof and not options.planned:
-        run.feedback.pushInfo(
-            tr("σ₀ = {sigma0:.4f} with {dof} degrees of freedom.", sigma0=result.sigma0, dof=result.dof)
-        )
+        run.feedback.pushInfo(tr("σ₀ = {sigma0:.4f}; degrees of freedom: {dof}.", sigma0=result.sigma0, dof=result.dof))
     return Solved(result, remarks, factors)

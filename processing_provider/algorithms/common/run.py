@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import json
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
@@ -148,6 +152,23 @@ class Run:
             (layer.name() if layer else Path(plain).name) + (f" ({crs_name(table.crs)})" if table.crs.isValid() else "")
         )
         return replace(table, chosen=chosen)
+
+    def record(self) -> str:
+        """The algorithm and its inputs as JSON, from which the run can be repeated."""
+        given = {name: self._storable(self.values[name]) for name in self.declared if name in self.values}
+        parameters = {name: value for name, value in given.items() if not is_empty(value)}
+        return json.dumps({"algorithm": self.algorithm.id(), "parameters": parameters})
+
+    def _storable(self, value: Any) -> Any:
+        value = self.evaluated(value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value)
+        if isinstance(value, (list, tuple)):
+            return [self._storable(item) for item in value]
+        if isinstance(value, QgsCoordinateReferenceSystem):
+            return value.authid() or (f"WKT:{value.toWkt()}" if value.isValid() else None)
+        if isinstance(value, (str, Path)):
+            # Results are handed to clients, so a database's address and password stay out.
+            return None if re.search(r"://|\b(password|dbname|service)=", str(value)) else str(value)
+        return value.id() if isinstance(value, QgsMapLayer) else value if isinstance(value, (int, float)) else None
 
     def settings(self) -> Sequence[tuple[str, str]]:
         """The inputs, the main parameters, and the advanced ones that were changed."""
