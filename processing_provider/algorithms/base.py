@@ -130,7 +130,7 @@ class Algorithm(QgsProcessingAlgorithm):
         if delivery is None:
             return {}
         for source, sink, content in delivery.unstyled:
-            layer = QgsProcessingUtils.mapLayerFromString(source, context)
+            layer = QgsProcessingUtils.mapLayerFromString(source, context, context.willLoadLayerOnCompletion(source))
             if layer is not None:
                 dress(layer, sink.schema, content, delivery.record)
         group = {"name": tr(self.title)}

@@ -8,6 +8,7 @@ from .adjustment import Adjustment
 from .diagnosis import ABSURD, diagnose
 from .errors import Note
 from .frames import Ellipsoidal
+from .iteration import DIGITS_LOST, digits_lost
 from .kinds import ANGULAR, LENGTH, Kind
 from .progress import Progress
 from .reliability import W_LIMIT
@@ -17,13 +18,8 @@ from .text import listing, tr
 def review(result: Adjustment, progress: Progress) -> tuple[Note, ...]:
     notes = [] if result.options.planned else _fit(result, progress)
     notes += _geometry(result)
-    if result.solution.system.condition > 1e24:
-        text = tr(
-            "The weights or the geometry are so unequal that digits are lost (condition number {condition:.0e}). "
-            "Standard deviations may be wrong. Raise the smallest sd, or hold those points.",
-            condition=result.solution.system.condition,
-        )
-        notes.append(Note(text, warning=True))
+    if result.solution.system.condition > DIGITS_LOST:
+        notes.append(Note(digits_lost(result.solution.system), warning=True))
     return tuple(notes)
 
 

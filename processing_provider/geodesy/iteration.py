@@ -19,6 +19,8 @@ from .text import tr
 #: A factorisation stays in use while no gradient has changed by more than this part of itself.
 _SAME_GRADIENT = 2e-6
 _SETTLED = 1e-7
+#: Beyond this condition number even QR keeps fewer than five digits.
+DIGITS_LOST = 1e22
 
 
 class ConvergenceError(InputError):
@@ -113,7 +115,18 @@ def iterate(problem: Problem, progress: Progress, state: State | None = None) ->
         if following is None:
             break
         point, previous = following, size
+    sd = problem.network.observations.sd[problem.network.observations.used]
+    if system is not None and system.condition > DIGITS_LOST and sd.max() > 1e7 * sd.min():
+        raise InputError(digits_lost(system))
     raise ConvergenceError(problem, start_misclosure)
+
+
+def digits_lost(system: System) -> str:
+    return tr(
+        "The weights or the geometry are so unequal that digits are lost (condition number {condition:.0e}). "
+        "Results may be wrong. Raise the smallest sd, or hold those points.",
+        condition=system.condition,
+    )
 
 
 def _descend(problem: Problem, point: _Point, step: Floats, size: float) -> _Point | None:

@@ -63,7 +63,8 @@ def layer_names(path: Path) -> list[str] | None:
     with contextlib.suppress(OSError), _quiet():
         package = _checked(gdal.OpenEx(str(path), allowed_drivers=["GPKG"]))
         names = [package.GetLayer(index).GetName() for index in range(package.GetLayerCount())]
-        return [name for name in names if name != _STYLES] + [name for name, _ in package.GetSubDatasets()]
+        spatial = any(package.GetLayer(index).GetGeometryColumn() for index in range(len(names)))
+        return [name for name in names if name != _STYLES or not spatial] + [name for name, _ in package.GetSubDatasets()]
     return None
 
 
@@ -105,7 +106,9 @@ def _create(path: Path, name: str, records: Records, key: str, geometry: str, st
         definition.SetSubType(ogr.OFSTBoolean if kind is bool else ogr.OFSTNone)
         if field.name() != key:
             _checked(layer.CreateField(definition))
-    _store_style(package, name, geometry if records.shape else "", style)
+    # Beside the table of styles, a table without geometry would not be what the file's path opens.
+    if records.shape:
+        _store_style(package, name, geometry, style)
     _checked(package.CommitTransaction())
 
 
@@ -164,7 +167,8 @@ def merge(staged: Path, path: Path, styles: dict[str, str], progress: Progress) 
             progress(1)
             raise
         for name, style in styles.items():
-            _store_style(package, name, package.GetLayerByName(name).GetGeometryColumn(), style)
+            if geometry := package.GetLayerByName(name).GetGeometryColumn():
+                _store_style(package, name, geometry, style)
 
 
 def _store_style(package: Any, name: str, geometry: str, style: str) -> None:

@@ -61,7 +61,7 @@ class Delivery:
     def __init__(self, run: Run) -> None:
         self.run, self.record = run, run.record()
         self.destinations: dict[str, Destination] = {}
-        #: The layers that QGIS's own sinks made, which still need their style.
+        #: The layers that carry no style of their own: those of QGIS's sinks, and files without geometry.
         self.unstyled: list[tuple[str, Sink, Content]] = []
         self.delivered: list[tuple[str, Sink]] = []
         for output in run.algorithm.outputs:
@@ -127,6 +127,7 @@ class Delivery:
         # Files first: a sink of QGIS's own may replace a database table, which cannot be undone.
         sinks.sort(key=lambda sink: sink.name not in self.destinations)
         progress = run.overall.part(run.progress.end, 1)
+        shapes: dict[Sink, str] = {}
         with Staging() as staging:
             for output, write in files.items():
                 if run.wants(output):
@@ -140,7 +141,7 @@ class Delivery:
                 content = outcome.layers[sink]()
                 stage(0)
                 records = Records.of(sink.schema, content)
-                destination = self.destinations.get(sink.name)
+                destination, shapes[sink] = self.destinations.get(sink.name), records.shape
                 if destination is None:
                     results[sink.name] = self._to_sink(sink, records, stage)
                     self.unstyled.append((results[sink.name], sink, content))
@@ -159,6 +160,8 @@ class Delivery:
                     destination = self.destinations[sink.name]
                     results[sink.name] = staging.source(destination.path, destination.layer)
                     self._load_afterwards(sink, results[sink.name])
+                    if not shapes[sink]:
+                        self.unstyled.append((results[sink.name], sink, Content({})))
                 self.delivered.append((results[sink.name], sink))
         run.feedback.setProgress(100)
         return results
@@ -217,6 +220,8 @@ class Delivery:
             self.unstyled.append((source, sink, Content({})))
             raise
         if layer is not None:
+            # QGIS gives a memory layer without a CRS the CRS 4326, which would make local metres degrees.
+            layer.setCrs(records.crs)
             layer.updateExtents()
         return str(source)
 
