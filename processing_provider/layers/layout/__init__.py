@@ -1,0 +1,1 @@
+"""Result layers as QGIS print layouts, and those as a PDF."""
