@@ -1,0 +1,72 @@
+"""netadjust:plan"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import cache
+
+from ..geodesy.text import mark
+from ..layers import plan_results, results
+from ..report.plan import plan_report, shortfalls
+from .base import Algorithm
+from .common import network, planning
+from .common.delivery import REPORT, Outcome
+from .common.parameters import Figure, Sink
+from .common.run import Run
+
+OUTPUT = Sink("OUTPUT", plan_results.POINTS)
+ELLIPSES = Sink("ELLIPSES", results.ELLIPSES)
+RELATIVE = Sink("RELATIVE", results.RELATIVE, visible=False)
+RELIABILITY = Sink("RELIABILITY", plan_results.RELIABILITY)
+VERDICT = Figure("VERDICT", mark("Verdict"), str)
+
+
+class Plan(Algorithm):
+    key = "plan"
+    section = "design"
+    title = mark("Plan a network")
+    summary = mark(
+        "Predicts the accuracy and reliability of a network before it is measured, and judges each point against a "
+        "tolerance.\n\n"
+        "Draw the points and the sight lines; the lines need no attributes. Measured and planned rows can be mixed, "
+        "to extend an existing network."
+    )
+    inputs = (
+        *network.NETWORK_LAYERS,
+        *(planning.LINE_KINDS, planning.BOTH_WAYS, planning.TARGETS, planning.TOLERANCE, planning.MIN_REDUNDANCY),
+        *(planning.PAIRS, replace(planning.TOP, advanced=True)),
+        *planning.SETTINGS,
+    )
+    outputs = (
+        *(OUTPUT, ELLIPSES, RELATIVE, RELIABILITY, planning.PAIR_ACCURACY, planning.PAIR_CONTRIBUTIONS, REPORT),
+        *(VERDICT, planning.WORST, network.DOF, network.DEFECT),
+    )
+
+    def compute(self, run: Run) -> Outcome:
+        survey = network.read_network(run, run.progress.part(0, 0.25), bare=planning.read_lines(run))
+        requirements = planning.read_requirements(run, survey)
+        options = network.read_options(run, planned=True)
+        result = network.solve_network(run, survey, options, run.progress.part(0.25, 0.9)).result
+        assessment = requirements.assess(result)
+        # The report says this in its verdict, so it is for the log alone.
+        for sentence in shortfalls(assessment):
+            run.feedback.pushInfo(sentence)
+        pair_layers, pair_section = planning.pair_outputs(run, survey, result, run.progress.part(0.9, 1))
+        scale = results.magnification(result, run[network.ELLIPSE_SCALE])
+        reliability = cache(lambda: plan_results.reliability_content(survey, assessment))
+        return Outcome(
+            {
+                OUTPUT: lambda: plan_results.point_content(survey, assessment),
+                ELLIPSES: lambda: results.ellipse_content(survey, result, scale),
+                RELATIVE: lambda: results.relative_content(survey, result, scale),
+                RELIABILITY: reliability,
+                **pair_layers,
+            },
+            {
+                VERDICT: "pass" if assessment.passed else "fail",
+                planning.WORST: 1000 * assessment.worst if assessment.worst < float("inf") else None,
+                network.DOF: result.dof,
+                network.DEFECT: result.defect,
+            },
+            lambda: plan_report(assessment, reliability().columns, scale, [pair_section]),
+        )
