@@ -101,18 +101,17 @@ def reweigh_robustly(result: Adjustment, progress: Progress = SILENT) -> tuple[A
     Returns the adjustment with the final weights, and each observation's factor on its weight.
     """
     problem, sd = result.problem, result.network.observations.sd
-    reliability = result.reliability
+    given = result.reliability.weight
     factor = np.ones(len(sd))
     steps = 0
     for redescending in (False, True):
-        for _ in range(30):
-            # Always against the given weights, so that a blunder does not hide behind its new sd.
-            size = np.abs(reliability.standardise(problem.weights.times(result.solution.residuals)))
-            following = _robust_weight(np.nan_to_num(size), redescending)
+        for attempt in range(30):
+            following = _robust_weight(_w_at_full_weight(result, given), redescending)
             if np.abs(np.log(following / factor)).max() < 0.02:
                 break
             stage = progress.part(1 - 0.9**steps, 1 - 0.9 ** (steps + 1))
-            factor, steps = following, steps + 1
+            # Two observations that check only each other would trade places for ever without damping.
+            factor, steps = following if attempt < 6 else np.sqrt(following * factor), steps + 1
             result = Adjustment.of(problem.with_sd(sd / np.sqrt(factor)), stage, result.solution.state)
     down = np.argsort(factor, kind="stable")[: int((factor < 0.25).sum())]
     text = tr(
@@ -125,6 +124,18 @@ def reweigh_robustly(result: Adjustment, progress: Progress = SILENT) -> tuple[A
         names = listing(result.network.describe(row) for row in down)
         notes.append(Note(tr("Down to less than a quarter of their weight: {names}.", names=names), warning=True))
     return replace(result, findings=result.findings + tuple(notes)), factor
+
+
+def _w_at_full_weight(result: Adjustment, given: Floats) -> Floats:
+    """Each |w| if that observation alone had its `given` weight back.
+
+    Its plain residual would not do: that grows as the weight falls, until good observations are lost.
+    """
+    reliability = result.reliability
+    with np.errstate(divide="ignore", invalid="ignore"):
+        predicted = result.w / np.sqrt(reliability.check)
+        variance = np.maximum(1 / reliability.check - 1 / reliability.weight, 0) + 1 / given
+        return np.nan_to_num(np.abs(predicted) / np.sqrt(variance))
 
 
 def _robust_weight(size: Floats, redescending: bool) -> Floats:

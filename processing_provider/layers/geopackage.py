@@ -64,7 +64,9 @@ def layer_names(path: Path) -> list[str] | None:
         package = _checked(gdal.OpenEx(str(path), allowed_drivers=["GPKG"]))
         names = [package.GetLayer(index).GetName() for index in range(package.GetLayerCount())]
         spatial = any(package.GetLayer(index).GetGeometryColumn() for index in range(len(names)))
-        return [name for name in names if name != _STYLES or not spatial] + [name for name, _ in package.GetSubDatasets()]
+        return [name for name in names if name != _STYLES or not spatial] + [
+            name for name, _ in package.GetSubDatasets()
+        ]
     return None
 
 

@@ -37,14 +37,16 @@ def read_points(
     table: Table, source: CoordinateSource, crs: QgsCoordinateReferenceSystem, note: Callable[[Note], None]
 ) -> PointRows:
     ids = read_ids(table)
-    drawn = _geometry(table) if source != CoordinateSource.FIELDS else np.full((table.count, 3), np.nan)
+    drawn = _geometry(table, strict=source != CoordinateSource.FIELDS)
     if source == CoordinateSource.GEOMETRY and table.geometries is None:
         raise InputError(
             tr("the table has no geometry."), tr("Take the coordinates from the fields."), place=table.name
         )
     typed = np.full((table.count, 3), np.nan)
     if source != CoordinateSource.GEOMETRY:
-        typed[:, :2] = _plane_fields(table, drawn, crs)
+        typed[:, :2] = _plane_fields(table, drawn, crs, source == CoordinateSource.FIELDS)
+    if source == CoordinateSource.FIELDS:
+        drawn[:] = np.nan
     typed[:, 2] = table.numbers(c.HEIGHT)
     if (
         source == CoordinateSource.AUTOMATIC
@@ -128,12 +130,14 @@ def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
     )
 
 
-def _geometry(table: Table) -> Floats:
+def _geometry(table: Table, strict: bool) -> Floats:
     drawn = np.full((table.count, 3), np.nan)
     for row, geometry in enumerate(table.geometries or []):
         if geometry.isEmpty():
             continue
         if geometry.type() != QgsWkbTypes.GeometryType.PointGeometry or geometry.constGet().nCoordinates() != 1:
+            if not strict:
+                continue
             raise table.error(
                 row,
                 tr("the geometry is not one point."),
@@ -144,13 +148,14 @@ def _geometry(table: Table) -> Floats:
     return drawn
 
 
-def _plane_fields(table: Table, drawn: Floats, crs: QgsCoordinateReferenceSystem) -> Floats:
+def _plane_fields(table: Table, drawn: Floats, crs: QgsCoordinateReferenceSystem, needed: bool) -> Floats:
+    """East and north of the fields. Unless they are `needed`, fields in doubt give way to the geometry."""
     if table.has(c.EAST) or table.has(c.NORTH) or not (table.has(c.X) and table.has(c.Y)):
         for column, other in ((c.EAST, c.NORTH), (c.NORTH, c.EAST)):
             if table.has(other) and np.isnan(drawn[:, 0]).all():
                 table.require(column)
         if table.label(c.NORTH).casefold().startswith("lat") and not (crs.isValid() and crs.isGeographic()):
-            if np.isfinite(drawn[:, 0]).any():
+            if np.isfinite(drawn[:, 0]).any() and not needed:
                 return np.full((table.count, 2), np.nan)
             raise InputError(
                 tr("it has longitudes and latitudes, but no geographic CRS."),
@@ -164,7 +169,7 @@ def _plane_fields(table: Table, drawn: Floats, crs: QgsCoordinateReferenceSystem
     misses = [np.median(np.abs(order - drawn[:, :2])[both].sum(axis=1)) if both.any() else np.inf for order in orders]
     if min(misses) < max(misses) / 100 and min(misses) * metres_per_unit(crs) < 10:
         return orders[int(np.argmin(misses))]
-    if not (np.isfinite(xy).any(axis=1) & np.isnan(drawn[:, 0])).any():
+    if not (np.isfinite(xy).any(axis=1) & (np.isnan(drawn[:, 0]) | needed)).any():
         return np.full((table.count, 2), np.nan)
     raise InputError(
         tr('the fields "x" and "y" do not say which is east and which is north.'),

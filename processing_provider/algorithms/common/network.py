@@ -290,8 +290,8 @@ DOF = Figure("DOF", mark("Degrees of freedom"), int)
 DEFECT = Figure("DEFECT", mark("Datum defect"), int)
 
 
-def read_network(run: Run, progress: Progress, **changes: Any) -> Survey:
-    """Read whichever of the parameters above the algorithm declares. `changes` override fields of `Reading`."""
+def read_settings(run: Run, **changes: Any) -> Reading:
+    """From whichever of the parameters above the algorithm declares. `changes` override fields of `Reading`."""
     angles = run[SD_DIRECTION] * ARC_SECOND, run[SD_ZENITH] * ARC_SECOND
     lengths = run[SD_DISTANCE] / 1000, run[SD_PPM], run[SD_CENTRING] / 1000, run[SD_LEVEL] / 1000
     reading = Reading(
@@ -306,7 +306,12 @@ def read_network(run: Run, progress: Progress, **changes: Any) -> Survey:
         snap=run[SNAP],
         geoid=run[GEOID],
     )
-    reading = replace(reading, **({} if run[CRS] is None else {"crs": run[CRS]}), **changes)
+    return replace(reading, **({} if run[CRS] is None else {"crs": run[CRS]}), **changes)
+
+
+def read_network(run: Run, progress: Progress, **changes: Any) -> Survey:
+    """The input layers that the algorithm declares, read with `read_settings`."""
+    reading = read_settings(run, **changes)
     points = run.table(POINTS, progress.part(0, 0.1))
     tables = run.tables(OBSERVATIONS, progress.part(0.1, 0.5)) + run.tables(MORE_OBSERVATIONS, progress.part(0.5, 0.55))
     return read_survey(
