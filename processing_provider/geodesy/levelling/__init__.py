@@ -1,0 +1,1 @@
+"""Precise levelling: double runs, loops, the systematic error λ, and the method of conditions."""

@@ -1,0 +1,52 @@
+"""An adjusted levelling network, with all that the layers and the report show of it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..adjustment import Adjustment
+from ..errors import Note
+from ..progress import SILENT, Progress
+from ..sparse.arrays import Floats
+from .closures import Closures
+from .conditions import by_conditions
+from .loops import Loops
+from .systematic import Systematic, review_systematic, run_cofactors
+
+
+@dataclass(frozen=True)
+class Levelled:
+    #: Of the observations as given, before any was rejected.
+    closures: Closures
+    result: Adjustment
+    systematic: Systematic | None
+    #: By observation: the sd of h + v, and of the adjusted height difference.
+    sd_run: Floats
+    sd_rise: Floats
+    notes: tuple[Note, ...]
+
+    @classmethod
+    def of(
+        cls, closures: Closures, result: Adjustment, conditions: bool = False, progress: Progress = SILENT
+    ) -> Levelled:
+        """`result` is the engine's adjustment of `closures.network`; with `conditions` it is solved again by those."""
+        systematic = Systematic.estimated(result)
+        of_run, of_rise = run_cofactors(result, systematic)
+        notes = []
+        if conditions:
+            loops = closures.loops
+            if not np.array_equal(result.network.observations.used, closures.network.observations.used):
+                loops = Loops.of(result.network, progress=progress.part(0, 0.3))
+            unit = None if systematic is None else systematic.unit
+            result, found, agreement = by_conditions(result, loops, unit, progress.part(0.3, 1))
+            notes.append(agreement)
+            of_run = np.where(np.isnan(found.cofactors + of_run), of_run, found.cofactors)
+            if systematic is not None:
+                systematic = replace(
+                    systematic, value=found.systematic, cofactor=found.systematic_cofactor, square_sum=result.square_sum
+                )
+        notes += review_systematic(result, systematic)
+        sd_run, sd_rise = (np.sqrt(np.maximum(cofactor, 0) * result.variance_factor) for cofactor in (of_run, of_rise))
+        return cls(closures, result, systematic, sd_run, sd_rise, tuple(notes))
