@@ -1,0 +1,1 @@
+"""Station adjustment of angles, and their accuracy at the station, in triangles and in the network (Astapovich)."""

@@ -1,0 +1,138 @@
+"""The result of the station adjustment as a network, in each of the four equivalent forms."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+import numpy as np
+
+from ..errors import InputError, Note
+from ..kinds import Kind, wrap
+from ..network import Correlations, Network, Observations
+from ..progress import SILENT, Progress
+from ..sparse.arrays import Floats, Ints
+from ..text import listing, tr
+from .fit import Bundle
+from .positions import Positions
+from .reduction import Reduction
+
+
+class Form(IntEnum):
+    DIRECTIONS = 0
+    ADJACENT = 1
+    FROM_FIRST = 2
+    ORIENTED = 3
+
+
+_KINDS = Kind.DIRECTION, Kind.ANGLE, Kind.ANGLE, Kind.BEARING
+
+
+@dataclass(frozen=True)
+class Reduced:
+    """The means, set-up by set-up, and then the observations that passed through."""
+
+    network: Network
+    #: For each observation, the first of its readings.
+    source: Ints
+    #: The number of values in each mean; 0 for what passed through.
+    count: Ints
+    notes: tuple[Note, ...] = ()
+
+
+def in_form(reduction: Reduction, form: Form, progress: Progress = SILENT) -> Reduced:
+    """Each bundle gets its own number in `setup`."""
+    network, observations = reduction.network, reduction.network.observations
+    records: list[tuple[int, int, int, int, float, float, int, int]] = []
+    pairs = [(np.zeros(0, np.int64), np.zeros(0, np.int64), np.zeros(0))]
+    number, alone = 0, []
+    for index, (setup, bundles, means) in enumerate(zip(reduction.setups, reduction.bundles, reduction.means)):
+        progress(0.5 * index / len(reduction.setups))
+        for offset, bundle in enumerate(bundles):
+            if len(bundle.targets) == 1 and form != Form.DIRECTIONS:
+                alone.append(network.points.ids[setup.station])
+                continue
+            ahead, back, values, covariance = _transformed(bundle, form)
+            sd = np.sqrt(np.diag(covariance))
+            correlation = covariance / np.outer(sd, sd)
+            first, second = np.nonzero(np.triu(np.abs(correlation) > 1e-13, 1))
+            pairs.append((first + len(records), second + len(records), correlation[first, second].clip(-1, 1)))
+            kinds, numbers = [int(_KINDS[form])] * len(sd), [number + offset] * len(sd)
+            records += zip(
+                bundle.rows[ahead], kinds, bundle.targets[ahead], back, values, sd, numbers, bundle.rounds[ahead]
+            )
+        records += [
+            (m.row, observations.kind[m.row], observations.target[m.row], -1, m.value, m.sd, number, m.count)
+            for m in means
+        ]
+        number += max(len(bundles), 1)
+    if not records:
+        raise InputError(tr("No set-up has two targets, so there are no angles."), tr("Choose the form of directions."))
+    source, kind, target, backsight, value, sd, setups, count = map(np.array, zip(*records))
+    made = replace(observations.take(source), kind=kind, target=target, backsight=backsight, value=value, sd=sd)
+    passed = observations.take(reduction.passed)
+    made = replace(made, setup=setups, row=np.zeros_like(source), ids=_ids(network, made, passed))
+    joined = Observations.join([made, replace(passed, setup=passed.setup + number)])
+    result = replace(network, observations=joined, correlations=Correlations(*map(np.concatenate, zip(*pairs))))
+    notes = []
+    if alone:
+        notes.append(
+            Note(tr("A single direction makes no angle, and is left out at: {ids}.", ids=listing(alone)), True)
+        )
+    if form == Form.ORIENTED:
+        result = _oriented(result, np.flatnonzero(kind == Kind.BEARING), progress.part(0.5, 1))
+    return Reduced(
+        result, np.append(source, reduction.passed), np.append(count, np.zeros(len(passed), int)), tuple(notes)
+    )
+
+
+def _transformed(bundle: Bundle, form: Form) -> tuple[Ints, Ints, Floats, Floats]:
+    """Positions of the targets in the bundle, backsights, values and their covariance F·K·Fᵀ (9, 10, 4)."""
+    count, covariance = len(bundle.targets), bundle.cofactor
+    if form in (Form.DIRECTIONS, Form.ORIENTED):
+        if form == Form.ORIENTED:
+            covariance = covariance - covariance.mean(axis=0)
+            covariance = covariance - covariance.mean(axis=1, keepdims=True)
+        return np.arange(count), np.full(count, -1), bundle.values, covariance
+    order = np.argsort(bundle.values, kind="stable")
+    ahead, back = (order[1:], order[:-1]) if form == Form.ADJACENT else (np.arange(1, count), np.zeros(count - 1, int))
+    covariance = covariance[ahead] - covariance[back]
+    values = (bundle.values[ahead] - bundle.values[back]) % math.tau
+    return ahead, bundle.targets[back], values, covariance[:, ahead] - covariance[:, back]
+
+
+def _ids(network: Network, made: Observations, passed: Observations) -> np.ndarray:
+    names, labels = network.points.ids, [kind.label for kind in Kind]
+    taken, repeats, ids = set(passed.ids.tolist()), Counter[str](), []
+    for kind, (station, target, back) in zip(made.kind.tolist(), made.ends.tolist()):
+        name = stem = "-".join(names[end] for end in (back, station, target) if end >= 0) + f":{labels[kind]}"
+        while name in taken:
+            repeats[stem] += 1
+            name = f"{stem}:{repeats[stem] + 1}"
+        taken.add(name)
+        ids.append(name)
+    return np.array(ids, object)
+
+
+def _oriented(network: Network, rows: Ints, progress: Progress) -> Network:
+    """Turns the directions in `rows` into grid bearings, by each bundle's mean orientation."""
+    observations = network.observations
+    kind, value = observations.kind.copy(), observations.value.copy()
+    kind[rows] = Kind.DIRECTION
+    positions = Positions.of(network.with_observations(kind=kind), progress)
+    sights = observations.take(rows)
+    reduced = sights.value + positions.to_grid(sights)
+    zero = positions.computed(Kind.BEARING, sights) - reduced
+    for row in np.flatnonzero(np.isnan(zero))[:1]:
+        point = sights.target[row] if positions.placed[sights.station[row]] else sights.station[row]
+        raise InputError(
+            tr('"{id}" has no position, so its directions cannot be oriented.', id=network.points.ids[point]),
+            tr("Give it approximate coordinates, or choose another form."),
+            place="POINTS",
+        )
+    _, first, bundle = np.unique(sights.setup, return_index=True, return_inverse=True)
+    mean = zero[first] + np.bincount(bundle, wrap(zero - zero[first][bundle])) / np.bincount(bundle)
+    value[rows] = (reduced + mean[bundle]) % math.tau
+    return network.with_observations(value=value)

@@ -1,0 +1,217 @@
+"""Faces and rounds of a set-up's directions, where the table does not give them."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from itertools import groupby
+
+import numpy as np
+
+from ..kinds import Kind
+from ..sparse.arrays import Ints
+from .book import GROSS, Book, apart
+
+
+@dataclass
+class Pointing:
+    row: int
+    target: int
+    value: float
+    face: int
+    round: int
+
+    @property
+    def slot(self) -> tuple[int, int]:
+        return self.target, self.face
+
+    def agrees(self, other: Pointing) -> bool:
+        """Whether the two readings are the same or opposite."""
+        return abs(math.remainder(self.value - other.value, math.pi)) < GROSS
+
+
+def recognise(book: Book, rows: Ints) -> tuple[list[Pointing], bool]:
+    """The set-up's directions with face and round, and whether their order could be understood in another way."""
+    observations, own = book.observations, book.of_kind(rows, Kind.DIRECTION)
+    columns = own, observations.target[own], observations.value[own], book.face[own], book.round[own]
+    pointings = [Pointing(*cells) for cells in zip(*(column.tolist() for column in columns))]
+    if not pointings:
+        return [], False
+    zeniths = _companions(book, pointings, book.of_kind(rows, Kind.ZENITH))
+    second = {row: observations.value[row] % math.tau > math.pi for row in zeniths}
+    # Zenith angles that are all below 180° may have been reduced already, and then say nothing.
+    if any(second.values()):
+        for row, pointing in zeniths.items():
+            pointing.face = pointing.face or 1 + int(second[row])
+    guessed = {pointing.row for pointing in pointings if not pointing.face}
+    numbered = all(pointing.round for pointing in pointings)
+    if guessed:
+        _guess_faces(pointings, numbered)
+    if not numbered:
+        _number_rounds(pointings)
+    if guessed:
+        _outvote_faces(pointings, guessed)
+    book.face[own], book.round[own] = [p.face for p in pointings], [p.round for p in pointings]
+    others = (_companions(book, pointings, book.of_kind(rows, kind)) for kind in (Kind.SLOPE, Kind.DISTANCE))
+    for companions in (zeniths, *others):
+        for row, pointing in companions.items():
+            book.round[row], book.face[row] = pointing.round, book.face[row] or pointing.face
+    return pointings, _doubtful(pointings, guessed, numbered)
+
+
+def by_round(pointings: list[Pointing]) -> list[list[Pointing]]:
+    rounds = defaultdict(list)
+    for pointing in pointings:
+        rounds[pointing.round].append(pointing)
+    return list(rounds.values())
+
+
+def _companions(book: Book, pointings: list[Pointing], rows: Ints) -> dict[int, Pointing]:
+    """For readings of another kind, the direction that was read with each."""
+    if not len(rows):
+        return {}
+    directions, readings = defaultdict(list), defaultdict(list)
+    for pointing in pointings:
+        directions[pointing.target].append(pointing)
+    for row, target in zip(rows.tolist(), book.observations.target[rows].tolist()):
+        readings[target].append(row)
+    found = {}
+    step = -1 if rows[0] > pointings[0].row else 1
+    for target, own in readings.items():
+        if len(own) == len(directions[target]):
+            found.update(zip(own, directions[target]))
+            continue
+        at = {pointing.row: pointing for pointing in directions[target]}
+        for row in own:
+            near = [at[row + step * gap] for gap in (1, 2, 3) if row + step * gap in at]
+            if near:
+                found[row] = near[0]
+    return found
+
+
+def _guess_faces(pointings: list[Pointing], numbered: bool) -> None:
+    """A target's first reading on a circle is face 1, and the opposite reading is face 2."""
+    last: dict[tuple[int, int], Pointing] = {}
+    for index, pointing in enumerate(pointings):
+        key = pointing.target, pointing.round if numbered else 0
+        earlier = last.get(key)
+        blunder = False
+        if earlier is not None and not pointing.agrees(earlier):
+            # A moved circle changes the next target's reading too.
+            following = next((p for p in pointings[index : index + 9] if p.target != pointing.target), pointing)
+            witness = last.get((following.target, 0))
+            blunder = numbered or (witness is not None and following.agrees(witness))
+            earlier = earlier if blunder else None
+        if not pointing.face:
+            opposite = earlier is not None and abs(apart(pointing.value, earlier.value)) > math.pi / 2
+            pointing.face = 1 if earlier is None else 3 - earlier.face if opposite else earlier.face
+        if not blunder:
+            last[key] = pointing
+
+
+def _outvote_faces(pointings: list[Pointing], guessed: set[int]) -> None:
+    """Where a target lacks its first face in some round, the guess was wrong by 180°. The other rounds tell."""
+    reference = Counter(pointing.target for pointing in pointings).most_common(1)[0][0]
+    angles = defaultdict(list)
+    for members in by_round(pointings):
+        zero = next((p.value - math.pi * p.face for p in members if p.target == reference), None)
+        if zero is not None:
+            for pointing in members:
+                angles[pointing.target].append((pointing, pointing.value - math.pi * pointing.face - zero))
+    for own in angles.values():
+        votes = [(1 if p.row in guessed else len(own), angle) for p, angle in own]
+        usual = math.atan2(sum(n * math.sin(a) for n, a in votes), sum(n * math.cos(a) for n, a in votes))
+        for pointing, angle in own:
+            if pointing.row in guessed and abs(apart(angle, usual)) > math.pi - GROSS:
+                pointing.face = 3 - pointing.face
+
+
+def _runs(pointings: list[Pointing]) -> list[list[Pointing]]:
+    """Immediate repetitions taken together. A run of double length may end one round and open the next."""
+    runs: list[list[Pointing]] = []
+    for pointing in pointings:
+        if runs and runs[-1][0].slot == pointing.slot and runs[-1][0].agrees(pointing):
+            runs[-1].append(pointing)
+        else:
+            runs.append([pointing])
+    usual = min(map(len, runs))
+    return [part for run in runs for part in ([run[:-usual], run[-usual:]] if len(run) >= 2 * usual else [run])]
+
+
+def _number_rounds(pointings: list[Pointing]) -> None:
+    runs = _runs(pointings)
+    heads = [run[0] for run in runs]
+    number, current = 1, _Round()
+    for index, run in enumerate(runs):
+        if not current.takes(heads, index):
+            number, current = number + 1, _Round()
+        current.add(run[0])
+        for pointing in run:
+            pointing.round = number
+
+
+class _Round:
+    """A round so far. It has room for each target once in each face, and for a return to the opening target."""
+
+    def __init__(self) -> None:
+        self.slots: set[tuple[int, int]] = set()
+        self.halves: dict[int, list[Pointing]] = {1: [], 2: []}
+        self.closed: set[int] = set()
+        self.changes = 0
+        self.previous: Pointing | None = None
+
+    def add(self, pointing: Pointing) -> None:
+        half = self.halves[pointing.face]
+        if half and half[0].target == pointing.target != half[-1].target:
+            self.closed.add(pointing.face)
+        self.changes += self.previous is not None and self.previous.face != pointing.face
+        self.slots.add(pointing.slot)
+        half.append(pointing)
+        self.previous = pointing
+
+    def takes(self, heads: list[Pointing], index: int) -> bool:
+        pointing, previous = heads[index], self.previous
+        if previous is None:
+            return True
+        half, after = self.halves[pointing.face], heads[index + 1 : index + 65]
+        if pointing.slot not in self.slots:
+            if pointing.face == previous.face:
+                return pointing.face not in self.closed
+            # Back in the first face after two sweeps: the next round opens with a target that this one lacks.
+            sweep = next(groupby(after, lambda p: p.face == pointing.face), (False, iter(())))
+            resumes = sweep[0] and any(p.slot in self.slots for p in sweep[1])
+            return not (self.changes == 1 and len(half) > 1 and resumes)
+        if pointing.slot == previous.slot and pointing.agrees(previous):
+            goes_on = bool(after) and after[0].face == pointing.face and after[0].slot in self.slots
+            return len(half) == 1 or not goes_on
+        if pointing.face in self.closed or len(half) < 2 or half[0].target != pointing.target:
+            return False
+        if not pointing.agrees(half[0]) or abs(apart(pointing.value, half[0].value)) > GROSS:
+            return False
+        if self.changes == 1 and pointing.face != previous.face:
+            return False
+        # The opening target again: it closes the horizon, unless the same face goes on from it.
+        again = next((p for p in after if p.face == pointing.face), pointing)
+        turning = bool(after) and not self.halves[after[0].face]
+        return again.target == pointing.target or turning or bool(self.closed)
+
+
+def _doubtful(pointings: list[Pointing], guessed: set[int], numbered: bool) -> bool:
+    rounds = by_round(pointings)
+    changes = [int(np.count_nonzero(np.diff([p.face for p in members]))) for members in rounds]
+    targets = {pointing.target for pointing in pointings}
+    if guessed and max(changes):
+        # Without a zenith angle, I II II I reads just like I II I II, and a lone reading may be in either face.
+        sure = {p.target for p in pointings if p.row not in guessed}
+        for members, count in zip(rounds, changes):
+            faces = Counter(target for target, _ in {p.slot for p in members})
+            sure.update(target for target, seen in faces.items() if seen == 2 and count == 1)
+        if len(targets) > 1 and targets - sure:
+            return True
+    if numbered or all(len({p.target for p in members}) == len(targets) for members in rounds):
+        return False
+    # Only two sweeps bracket a round. Otherwise a target at its end may belong to the next circle.
+    first: dict[int, Pointing] = {}
+    moved = any(not first.setdefault(p.target, p).agrees(p) for p in pointings)
+    return moved and any(count != 1 for count in changes)

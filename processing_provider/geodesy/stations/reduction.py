@@ -1,0 +1,231 @@
+"""The station adjustment of a whole field book: means, their weights, and what is beyond the limits."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass, field, replace
+from enum import IntEnum
+
+import numpy as np
+
+from ..checks import check_network
+from ..errors import Note
+from ..kinds import ARC_SECOND, Kind, wrap
+from ..network import Network, Observations
+from ..progress import SILENT, Progress
+from ..sparse.arrays import Bools, Ints
+from ..text import listing, mark, tr
+from .book import REDUCED, Book, Flag, Limits, find_setups
+from .fit import Bundle, Fit, Scatter, fit_directions
+from .means import Series
+from .mounting import Mounting, SightLengths
+from .rounds import Cells
+from .setup import Setup
+
+HORIZONTAL = Kind.DIRECTION, Kind.ANGLE
+#: Rounds that agree better than this are copies or rounded, and say nothing of the accuracy.
+_LEAST_MU = 0.01 * ARC_SECOND
+#: With fewer degrees of freedom, a standard deviation may well be wrong by half.
+_FEW = 5
+
+_REMARKS = {
+    "doubtful": mark(
+        "The order of the readings leaves faces or rounds in doubt at: {ids}. Each target's first reading was taken "
+        'as face 1. Check the directions, or give "face" and "round".'
+    ),
+    "one face": mark("Observed in one face only, so that collimation or index error remains: {ids}."),
+    "parted": mark("Some rounds share no target with the others, and keep a zero of their own, at: {ids}."),
+    "pooled": mark("No scatter of their own, so weighted by that of all stations: {ids}."),
+    "given": mark("The rounds give no scatter, so angles are weighted by the given or the default sd at: {ids}."),
+    "no length": mark("Some sights have no known length, so their sd lacks the error of centring, at: {ids}."),
+    "weak": mark("The weights rest on fewer than five degrees of freedom, and may be far off, at: {ids}."),
+}
+
+
+class Weighting(IntEnum):
+    POOLED = 0
+    STATION = 1
+    GIVEN = 2
+
+
+@dataclass(frozen=True)
+class Settings:
+    weighting: Weighting = Weighting.POOLED
+    limits: Limits = field(default_factory=Limits)
+    mounting: Mounting = field(default_factory=Mounting)
+
+
+@dataclass(frozen=True)
+class Mean:
+    """A mean zenith angle or distance. `row` is its first reading."""
+
+    row: int
+    value: float
+    sd: float
+    count: int
+
+
+@dataclass(frozen=True)
+class Reduction:
+    network: Network
+    book: Book
+    setups: list[Setup]
+    #: For each set-up. The bundles' cofactors are covariances.
+    bundles: list[list[Bundle]]
+    means: list[list[Mean]]
+    #: The rows that were neither reduced nor switched-off readings.
+    passed: Ints
+    #: Of a direction in one round of both faces, over all set-ups.
+    pooled: Scatter
+    notes: tuple[Note, ...]
+
+
+def reduce_stations(
+    network: Network,
+    rounds: Ints,
+    faces: Ints,
+    sd_given: Bools,
+    settings: Settings,
+    progress: Progress = SILENT,
+    kinds: Bools = REDUCED,
+) -> Reduction:
+    """`rounds` and `faces` are 0 where unknown. Every reading has an sd; `sd_given` says that it is no default."""
+    observations = network.observations
+    reduced = observations.used & kinds[observations.kind]
+    folded = np.where(observations.kind == Kind.ZENITH, np.abs(wrap(observations.value)), observations.value)
+    check_network(network.with_observations(used=reduced, value=folded), (), False)
+    book = Book.of(observations, rounds, faces)
+    groups, setups = find_setups(book, reduced), []
+    for number, rows in enumerate(groups):
+        progress(0.7 * number / len(groups))
+        setups.append(Setup.of(book, rows, settings.limits))
+    scales = _Scales(setups, settings, SightLengths(network))
+    bundles, means = [], []
+    for number, setup in enumerate(setups):
+        progress(0.7 + 0.3 * number / len(groups))
+        bundles.append(_bundles(book, setup, scales, settings.limits))
+        means.append(_means(book, setup, scales, settings.limits, sd_given))
+    notes = _notes(network, book, setups, scales.remarks)
+    passed = np.flatnonzero(~kinds[observations.kind])
+    return Reduction(network, book, setups, bundles, means, passed, scales.pooled[HORIZONTAL], notes)
+
+
+class _Scales:
+    """Chooses the standard deviation of unit weight, and remembers where it had to fall back."""
+
+    def __init__(self, setups: list[Setup], settings: Settings, lengths: SightLengths) -> None:
+        self.weighting, self.mounting, self.lengths = settings.weighting, settings.mounting, lengths
+        self.pooled = {
+            kinds: sum((setup.scatter(*kinds) for setup in setups), Scatter()) for kinds in (HORIZONTAL, (Kind.ZENITH,))
+        }
+        #: The stations to which each of `_REMARKS` applies.
+        self.remarks: dict[str, list[int]] = defaultdict(list)
+
+    def mu(self, setup: Setup, *kinds: Kind) -> float | None:
+        """None means that the readings' own sd must serve."""
+        if self.weighting == Weighting.GIVEN:
+            return None
+        own = setup.scatter(*kinds)
+        scatter = own if self.weighting == Weighting.STATION and own.mu > _LEAST_MU else self.pooled[kinds]
+        if not scatter.mu > _LEAST_MU:
+            self.remarks["given"].append(setup.station)
+            return None
+        if not own.mu > _LEAST_MU:
+            self.remarks["pooled"].append(setup.station)
+        if scatter.dof < _FEW:
+            self.remarks["weak"].append(setup.station)
+        return scatter.mu
+
+    def centred(self, station: int, bundle: Bundle, mu: float) -> Bundle:
+        """The bundle with its covariance, to which centring adds 2·(c/s)² for each direction."""
+        covariance = bundle.cofactor * mu**2
+        if self.mounting.centring:
+            lengths = np.array([self.lengths.between(station, target) for target in bundle.targets.tolist()])
+            covariance += np.diag(np.nan_to_num(2 * (self.mounting.centring / lengths) ** 2))
+            if np.isnan(lengths).any():
+                self.remarks["no length"].append(station)
+        return replace(bundle, cofactor=covariance)
+
+    def of_heights(self, observations: Observations, row: int, zenith: float) -> float:
+        """What the measured heights of instrument and target add to the sd of a zenith angle."""
+        heights = bool(observations.instrument_height[row]) + bool(observations.target_height[row])
+        if not heights or not self.mounting.height:
+            return 0.0
+        length = self.lengths.between(observations.station[row], observations.target[row])
+        return 0.0 if math.isnan(length) else math.sqrt(heights) * self.mounting.height * math.sin(zenith) / length
+
+
+def _bundles(book: Book, setup: Setup, scales: _Scales, limits: Limits) -> list[Bundle]:
+    bundles = []
+    for kind, part in setup.horizontal.items():
+        mu = scales.mu(setup, *HORIZONTAL)
+        fit = fit_directions(part.cells, 1 / part.cells.variance) if mu is None else part.fit
+        bundles += [scales.centred(setup.station, bundle, mu or 1.0) for bundle in fit.bundles]
+        _check(book, kind, part.cells, fit, limits)
+        if kind == Kind.DIRECTION and len(fit.bundles) > 1:
+            scales.remarks["parted"].append(setup.station)
+    return bundles
+
+
+def _check(book: Book, kind: Kind, cells: Cells, fit: Fit, limits: Limits) -> None:
+    if kind == Kind.DIRECTION:
+        rows = np.concatenate(cells.rows)
+        book.residual[rows] = np.repeat(fit.residuals, list(map(len, cells.rows)))
+    else:
+        rows = np.concatenate(cells.rows[::2])
+        adjusted = np.diff((cells.value + fit.residuals).reshape(-1, 2)).ravel()
+        book.residual[rows] = wrap(np.repeat(adjusted, list(map(len, cells.rows[::2]))) - book.observations.value[rows])
+    limit = limits.direction * (1 if kind == Kind.DIRECTION else math.sqrt(2))
+    book.flag(rows[np.abs(book.residual[rows]) > limit], Flag.DEVIATION)
+
+
+def _means(book: Book, setup: Setup, scales: _Scales, limits: Limits, sd_given: Bools) -> list[Mean]:
+    means = []
+    for kind, own in setup.series.items():
+        mu = scales.mu(setup, kind) if kind == Kind.ZENITH else None
+        for series in own:
+            weight = 1 / series.variance if mu is None else series.weight / mu**2
+            value, sd, rows = series.mean(weight), 1 / math.sqrt(weight.sum()), np.concatenate(series.rows)
+            if kind != Kind.ZENITH:
+                sd = _distance_sd(series, sd, bool(sd_given[rows].all()), scales.weighting)
+                sd = math.hypot(sd, math.sqrt(2) * scales.mounting.centring)
+            elif mu is not None:
+                sd = math.hypot(sd, scales.of_heights(book.observations, rows[0], value))
+            series.check(book, value, limits.zenith if kind == Kind.ZENITH else limits.distance)
+            means.append(Mean(int(rows.min()), value, sd, len(series.value)))
+    return means
+
+
+def _distance_sd(series: Series, propagated: float, given: bool, weighting: Weighting) -> float:
+    """A maker's "2 mm + 2 ppm" is mostly systematic: repeating does not lessen it, and the scatter does not show it."""
+    sd = propagated if given else math.sqrt(series.variance.mean())
+    if weighting == Weighting.GIVEN or len(series.value) < 2:
+        return sd
+    return max(sd, series.scatter.mu / math.sqrt(len(series.value)))
+
+
+def _notes(network: Network, book: Book, setups: list[Setup], remarks: dict[str, list[int]]) -> tuple[Note, ...]:
+    for setup in setups:
+        if setup.doubtful:
+            remarks["doubtful"].append(setup.station)
+        readings = (book.of_kind(setup.rows, kind) for kind in (Kind.DIRECTION, Kind.ZENITH))
+        if any(len(rows) and book.one_face[rows].all() for rows in readings):
+            remarks["one face"].append(setup.station)
+    notes = []
+    flagged = np.flatnonzero(book.flags)
+    if len(flagged):
+        worst = int(flagged[np.argmax(np.nan_to_num(np.abs(book.residual / book.observations.sd)[flagged]))])
+        text = tr(
+            "Readings beyond the limits: {count}. The worst is {what} ({place}). They are still in the means: set "
+            '"use" to 0 to leave one out.',
+            count=len(flagged),
+            what=network.describe(worst),
+            place=book.observations.place(worst),
+        )
+        notes.append(Note(text, warning=True))
+    for key, text in _REMARKS.items():
+        if remarks[key]:
+            ids = listing(network.points.ids[station] for station in dict.fromkeys(remarks[key]))
+            notes.append(Note(tr(text, ids=ids), warning=True))
+    return tuple(notes)
