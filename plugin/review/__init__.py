@@ -1,0 +1,1 @@
+"""The review panel. `session` holds its state, `panel` its widgets, and `overlay` what it draws on the map."""

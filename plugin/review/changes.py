@@ -1,0 +1,100 @@
+"""A what-if, as the cells that it would change. The same cells are tried on copies and applied to layers."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...processing_provider.geodesy.kinds import Kind
+from ...processing_provider.layers import columns as c
+from ...processing_provider.layers.qt import field_kind, make_field
+from ...processing_provider.layers.survey import Survey
+from ...processing_provider.layers.table import Table, as_text
+
+
+@dataclass(frozen=True)
+class Change:
+    """Of one observation. None leaves a thing as its layer has it."""
+
+    #: Ids may be row numbers, so this says whether an id still means the same measurement.
+    identity: str
+    used: bool | None = None
+    #: In the unit of the row's sd.
+    sd: float | None = None
+
+
+@dataclass(frozen=True)
+class Cell:
+    #: The number of the table of observations; -1 is the points.
+    table: int
+    row: int
+    #: The field is added if the table has none of this name.
+    field: str
+    value: Any
+
+
+def identity(survey: Survey, index: int) -> str:
+    return f"{survey.network.describe(index)} {survey.typed[index]:.12g} {survey.sd_unit[index]:.6g}"
+
+
+def row_mates(survey: Survey, index: int) -> list[int]:
+    """The observations that share this one's "use": a wide row, or a drawn line without a kind, holds several."""
+    if survey.table[index] < 0:
+        return [index]
+    return np.flatnonzero((survey.table == survey.table[index]) & (survey.row == survey.row[index])).tolist()
+
+
+def changed_cells(survey: Survey, changes: Mapping[int, Change]) -> list[Cell]:
+    cells = []
+    observations, points = survey.network.observations, survey.point_table
+    fixed = survey.network.points.held | survey.weighted
+    for index, change in changes.items():
+        number, kind = int(survey.table[index]), Kind(observations.kind[index])
+        if number >= 0:
+            table, row = survey.tables[number], int(survey.row[index])
+            if change.used is not None:
+                cells.append(_cell(table, number, row, c.USE, int(change.used)))
+            if change.sd is not None:
+                cells.append(_cell(table, number, row, _sd_column(table, row, kind), change.sd))
+        elif points is not None:
+            # Weighted control is switched off by no longer holding that component.
+            row, axis = int(observations.station[index]), kind - Kind.EAST
+            if change.used is False:
+                fixed[row, axis] = False
+                letters = "".join(letter for letter, held in zip("enh", fixed[row]) if held)
+                cells.append(_cell(points, -1, row, c.FIXED, letters or None))
+            if change.sd is not None:
+                cells.append(_cell(points, -1, row, c.SD_AXES[axis], change.sd))
+    return list({(cell.table, cell.row, cell.field): cell for cell in cells}.values())
+
+
+def _sd_column(table: Table, row: int, kind: Kind) -> c.Column:
+    """A kind's own sd field overrides "sd", and is the only place for it in a row without a kind."""
+    own = c.KIND_SD[kind]
+    return own if as_text(table.cells(own)[row]) or not as_text(table.cells(c.KIND)[row]) else c.SD
+
+
+def _cell(table: Table, number: int, row: int, column: c.Column, value: Any) -> Cell:
+    index = table.find(column)
+    kind = None if index is None else field_kind(table.fields[index])
+    if kind is bool and column is c.USE:
+        value = bool(value)
+    elif kind is str and isinstance(value, (int, float)):
+        commas = any("," in text for text in table.text(column))
+        value = as_text(value).replace(".", "," if commas else ".")
+    return Cell(number, row, table.label(column), value)
+
+
+def patched(table: Table, cells: Sequence[Cell]) -> Table:
+    fields, columns = list(table.fields), list(table.columns)
+    for name in dict.fromkeys(cell.field for cell in cells):
+        values = {cell.row: cell.value for cell in cells if cell.field == name}
+        if name not in table.names:
+            fields.append(make_field(name, type(next(iter(values.values())))))
+            columns.append([None] * table.count)
+        index = [field.name() for field in fields].index(name)
+        columns[index] = [values.get(row, old) for row, old in enumerate(columns[index])]
+    return replace(table, fields=fields, columns=columns)

@@ -1,0 +1,173 @@
+"""What the review draws over the map. It adds no layer, and changes none."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsLineString, QgsProject
+from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
+from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QPainter, QPainterPath, QPen
+
+from ...processing_provider.geodesy.sparse.arrays import Bools, Floats, Ints
+from ...processing_provider.layers import results
+from ...processing_provider.layers.styles import TABLE_PROPERTY
+from ...processing_provider.report.colours import BLACK, BLUE, GREY, ORANGE, RAMP, VERMILION
+from ...processing_provider.report.document import cell
+from .results import Focus, Pick, Reviewed
+from .screen import legs, point_pixels, to_pixels
+from .session import Session
+
+NOW, WHAT_IF = BLUE, VERMILION
+_WIDTHS = (7.0, 5.0, 3.2, 2.0, 1.2)
+_LABELS = 6
+_INVISIBLE = '<qgis><renderer-v2 type="nullSymbol"/></qgis>'
+
+
+class Overlay(QgsMapCanvasItem):
+    def __init__(self, canvas: QgsMapCanvas, session: Session) -> None:
+        super().__init__(canvas)
+        self.canvas, self.session = canvas, session
+        self._area = QRectF()
+        self._replaced: set[str] = set()
+        self.setCacheMode(QgsMapCanvasItem.CacheMode.DeviceCoordinateCache)
+        self.setZValue(-5)  # Above the map, below rubber bands and snapping marks.
+
+    def refresh(self) -> None:
+        self.setVisible(self.session.shown.base is not None)
+        self._replace_ellipse_layers()
+        self.updatePosition()
+
+    def updatePosition(self) -> None:
+        self.prepareGeometryChange()
+        size = self.canvas.mapSettings().outputSize()
+        self._area = QRectF(0, 0, size.width(), size.height())
+        self.update()
+
+    def boundingRect(self) -> QRectF:
+        return self._area
+
+    def _replace_ellipse_layers(self) -> None:
+        """Ellipses at a second magnification would mislead, so this canvas skips those of the result layers."""
+        layers = QgsProject.instance().mapLayers().items() if self.isVisible() else []
+        wanted = {key for key, layer in layers if layer.customProperty(TABLE_PROPERTY) == results.ELLIPSES.name}
+        if wanted != self._replaced:
+            others = {k: v for k, v in self.canvas.layerStyleOverrides().items() if k not in self._replaced}
+            self._replaced = wanted
+            self.canvas.setLayerStyleOverrides({**others, **dict.fromkeys(wanted, _INVISIBLE)})
+            self.canvas.refresh()
+
+    def paint(self, painter: QPainter, *_: Any) -> None:
+        shown = self.session.shown
+        if shown.base is None:
+            return
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        base, focus = shown.base, shown.focus
+        pixels = point_pixels(base, self.canvas.mapSettings())
+        if focus is not None:
+            painter.fillRect(self._area, _colour(self.canvas.canvasColor(), 140))
+        ends = legs(base, np.flatnonzero(base.result.network.observations.used))[1]
+        self._lines(painter, pixels[np.unique(np.sort(ends, axis=1), axis=0)], QPen(_colour(GREY, 70), 0))
+        if focus is not None and focus.pick.is_point:
+            self._shares(painter, focus)
+        elif focus is not None:
+            self._lines(painter, self._legs_of(base, [focus.pick]), _pen(BLACK, 4.5))
+        off = [Pick(False, name) for name, change in self.session.changes.items() if change.used is False]
+        dashes = _pen("white", 3)
+        dashes.setDashPattern([1.5, 3])
+        self._lines(painter, self._legs_of(base, off), _pen(WHAT_IF, 2.5))
+        self._lines(painter, self._legs_of(base, off), dashes)
+        self._ellipses(painter, base, NOW)
+        if shown.trial is not None:
+            self._ellipses(painter, shown.trial, WHAT_IF)
+        painter.setPen(_pen(NOW, 4))
+        for x, y in pixels[self._visible(pixels[:, None])].tolist():
+            painter.drawPoint(QPointF(x, y))
+        if focus is not None:
+            self._annotate(painter, focus)
+
+    def rings(self, reviewed: Reviewed) -> Floats:
+        """(points, vertices, 2): the pixels of the very polygons that the algorithms would write."""
+        shapes = results.ellipse_content(reviewed.survey, reviewed.result, self.session.scale).shapes
+        if shapes is None or not len(shapes.counts):
+            return np.zeros((0, 1, 2))
+        rings = shapes.vertices.reshape(len(shapes.counts), -1, 2)
+        return to_pixels(rings, reviewed.survey.crs, self.canvas.mapSettings())
+
+    def _ellipses(self, painter: QPainter, reviewed: Reviewed, colour: str) -> None:
+        rings, focus = self.rings(reviewed), self.session.shown.focus
+        index = reviewed.index(focus.pick) if focus is not None and focus.pick.is_point else None
+        chosen = np.flatnonzero(reviewed.result.unknown[:, :2].any(axis=1)) == (-1 if index is None else index)
+        drawn = self._visible(rings) & (np.ptp(rings, axis=1).max(axis=1) > 3)
+        # Fills and wide pens are slow, and among hundreds of ellipses only hide each other.
+        few = drawn.sum() < 200
+        for members, width, opacity in ((drawn & ~chosen, 1.4 * few, 22 * few), (drawn & chosen, 2.8, 55)):
+            painter.setPen(QPen(QColor(colour), width))
+            painter.setBrush(_colour(colour, opacity) if opacity else Qt.BrushStyle.NoBrush)
+            for ring in rings[members] if few else rings[members][:, ::2]:
+                painter.drawPolygon(QgsLineString(*ring.T.tolist()).asQPolygonF())
+
+    def _shares(self, painter: QPainter, focus: Focus) -> None:
+        """Five classes, each a third of the one above, like the influence layer."""
+        size = np.abs(focus.shares.sum(axis=1))
+        classes = np.floor(np.log(size[:1] / size) / np.log(3))
+        pixels = point_pixels(focus.reviewed, self.canvas.mapSettings())
+        for number in reversed(range(len(RAMP))):
+            lines = pixels[legs(focus.reviewed, focus.ranked[classes == number])[1]]
+            self._lines(painter, lines, _pen(RAMP[number], _WIDTHS[number]))
+
+    def _annotate(self, painter: QPainter, focus: Focus) -> None:
+        reviewed, settings = focus.reviewed, self.canvas.mapSettings()
+        pixels, top = point_pixels(reviewed, settings), focus.ranked[:_LABELS]
+        if focus.pick.is_point:
+            centre = pixels[[reviewed.index(focus.pick)]]
+            self._lines(painter, np.stack([centre, centre], axis=1), _pen(ORANGE, 11))
+            # Sights to and fro get their labels nearer to their own stations.
+            ends = legs(reviewed, top)[1][: len(top)]
+            places = pixels[ends[:, 0]] * 0.58 + pixels[ends[:, 1]] * 0.42
+        else:
+            start = results.positions(reviewed.result)[focus.ranked]
+            lines = np.stack([start, start + self.session.scale * focus.vectors], axis=1)
+            self._lines(painter, to_pixels(lines, reviewed.survey.crs, settings), _pen(RAMP[0], 2.5))
+            places = pixels[top] + [0, 24]
+        self._labels(painter, places, [cell(share, ".0%") for share in focus.shares[:_LABELS].sum(axis=1)])
+
+    def _labels(self, painter: QPainter, places: Floats, texts: list[str]) -> None:
+        font, taken = painter.font(), []
+        font.setBold(True)
+        for (x, y), text, visible in zip(places.tolist(), texts, self._visible(places[:, None])):
+            path = QPainterPath()
+            path.addText(0, 0, font, text)
+            path.translate(QPointF(x, y) - path.boundingRect().center())
+            if visible and not any(path.boundingRect().intersects(box) for box in taken):
+                taken.append(path.boundingRect().adjusted(-3, -3, 3, 3))
+                painter.strokePath(path, _pen("white", 5))
+                painter.fillPath(path, QColor(RAMP[0]))
+
+    def _legs_of(self, reviewed: Reviewed, picks: list[Pick]) -> Floats:
+        rows: Ints = np.array([index for index in map(reviewed.index, picks) if index is not None], np.int64)
+        return point_pixels(reviewed, self.canvas.mapSettings())[legs(reviewed, rows)[1]]
+
+    def _lines(self, painter: QPainter, lines: Floats, pen: QPen) -> None:
+        painter.setPen(pen)
+        for x, y, far_x, far_y in lines[self._visible(lines)].reshape(-1, 4).tolist():
+            if (x, y) == (far_x, far_y):
+                painter.drawPoint(QPointF(x, y))
+            else:
+                painter.drawLine(QLineF(x, y, far_x, far_y))
+
+    def _visible(self, shapes: Floats) -> Bools:
+        """Which of the shapes (n, vertices, 2) may reach into the canvas."""
+        corner = np.array([self._area.width(), self._area.height()])
+        return ((shapes.max(axis=1) >= 0) & (shapes.min(axis=1) <= corner)).all(axis=1)
+
+
+def _colour(name: Any, opacity: int) -> QColor:
+    colour = QColor(name)
+    colour.setAlpha(int(opacity))
+    return colour
+
+
+def _pen(colour: str, width: float) -> QPen:
+    return QPen(QColor(colour), width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)

@@ -1,0 +1,121 @@
+"""What the tasks compute: an adjustment with its output columns, and the influence around one selection."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...processing_provider.algorithms.common import network, planning
+from ...processing_provider.geodesy.adjustment import Adjustment
+from ...processing_provider.geodesy.errors import InputError, Note
+from ...processing_provider.geodesy.influence import analyse_influence
+from ...processing_provider.geodesy.progress import Progress
+from ...processing_provider.geodesy.sparse.arrays import Floats, Ints
+from ...processing_provider.geodesy.text import tr
+from ...processing_provider.geodesy.whatif import dependence
+from ...processing_provider.layers import results
+from ...processing_provider.layers.survey import Survey
+from .snapshot import Snapshot
+
+
+class Pick(NamedTuple):
+    """A point or an observation. Ids, unlike indices, mean the same with and without a what-if."""
+
+    is_point: bool
+    id: str
+
+
+@dataclass(frozen=True)
+class Reviewed:
+    survey: Survey
+    result: Adjustment
+    notes: tuple[Note, ...]
+    #: The columns of the adjusted points and of the residuals, as the algorithms write them.
+    points: Mapping[str, Any]
+    observations: Mapping[str, Any]
+    #: Rejected, downweighted and failing observations, the worst first.
+    suspects: list[int]
+    scale: float
+    _point_numbers: dict[str, int]
+    _observation_numbers: dict[str, int]
+
+    @classmethod
+    def of(cls, run: Snapshot, progress: Progress) -> Reviewed:
+        lines = {"bare": planning.read_lines(run)} if run.planned else {}
+        survey = network.read_network(run, progress.part(0, 0.25), **lines)
+        observations = survey.network.observations
+        unmeasured = observations.used & np.isnan(observations.value)
+        if unmeasured.any() and not run.planned:
+            text = tr(
+                "Observations without a value: {count}. The network is analysed as a plan, a priori.",
+                count=unmeasured.sum(),
+            )
+            run.note(Note(text, bool((observations.used & ~unmeasured & (survey.table >= 0)).any())))
+        options = network.read_options(run, run.planned or bool(unmeasured.any()))
+        solved = network.solve_network(run, survey, options, progress.part(0.25, 1))
+        result = solved.result
+        failing = np.flatnonzero(result.outliers)
+        return cls(
+            survey,
+            result,
+            tuple(run.notes),
+            results.point_content(survey, result).columns,
+            results.residual_content(survey, result, solved.remarks).columns,
+            list(dict.fromkeys([*solved.remarks, *failing[np.argsort(-np.abs(result.w[failing]))].tolist()])),
+            results.magnification(result, run[network.ELLIPSE_SCALE]),
+            {name: index for index, name in enumerate(survey.network.points.ids)},
+            {name: index for index, name in enumerate(observations.ids.tolist())},
+        )
+
+    def index(self, pick: Pick) -> int | None:
+        return (self._point_numbers if pick.is_point else self._observation_numbers).get(pick.id)
+
+    def pick(self, is_point: bool, index: int) -> Pick:
+        return Pick(is_point, (self.points if is_point else self.observations)["id"][index])
+
+    def name(self, pick: Pick) -> str:
+        index = self.index(pick)
+        readable = index is not None and not pick.is_point and self.survey.readable[index]
+        return self.survey.network.describe(index) if readable and index is not None else pick.id
+
+
+@dataclass(frozen=True)
+class Focus:
+    """For a point, the observations that carry it; for an observation, the points that depend on it."""
+
+    pick: Pick
+    reviewed: Reviewed
+    #: Their indices, the largest share first, and (n, 3) their shares split into east, north and height.
+    ranked: Ints = field(default_factory=lambda: np.zeros(0, np.int64))
+    shares: Floats = field(default_factory=lambda: np.zeros((0, 3)))
+    #: (n, 2): the dependent points' shifts in map units.
+    vectors: Floats = field(default_factory=lambda: np.zeros((0, 2)))
+
+    @classmethod
+    def of(cls, pick: Pick, base: Reviewed, trial: Reviewed | None, progress: Progress) -> Focus:
+        """From the what-if if the selection takes part in that, else from the layers as they are."""
+        for reviewed in filter(None, (trial, base)):
+            index, result = reviewed.index(pick), reviewed.result
+            if index is None:
+                continue
+            if pick.is_point and result.unknown[index].any():
+                try:
+                    variance = analyse_influence(result, [index], 0, progress).variance
+                except InputError:
+                    break  # The datum leaves the point no uncertainty.
+                shares = np.nan_to_num(variance / np.nansum(variance))
+                ranked = _ranked(shares)
+                return cls(pick, reviewed, ranked, shares[ranked])
+            if not pick.is_point and result.network.observations.used[index]:
+                found = dependence(result, index)
+                ranked = _ranked(found.shares)
+                return cls(pick, reviewed, ranked, found.shares[ranked], found.vectors[ranked])
+        return cls(pick, base)
+
+
+def _ranked(shares: Floats) -> Ints:
+    size = np.abs(shares.sum(axis=1))
+    return np.argsort(-size, kind="stable")[: int((size > 1e-9).sum())]

@@ -1,0 +1,80 @@
+"""What the plugin adds to the QGIS window: its menu and the review panel."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+from typing import Any
+
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
+
+from ..processing_provider.about import ICON
+from ..processing_provider.algorithms.common import network
+from ..processing_provider.geodesy.errors import InputError
+from ..processing_provider.geodesy.problem import Undetermined
+from ..processing_provider.geodesy.text import tr
+from .review.panel import ReviewPanel
+from .review.subject import ADJUST, PLAN, Subject
+from .starter import example
+from .starter.plan import PlanDialog
+
+MENU = "NetAdjust"
+
+
+class Window:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.panel = ReviewPanel(iface)
+        self.panel.hide()
+        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        self.actions: list[QAction] = []
+        for name, text, slot in (
+            ("review", tr("Review the network"), self.panel.open),
+            ("example", tr("Open the example project"), self.open_example),
+            ("plan", tr("New layers for a plan") + "…", self.new_plan),
+        ):
+            action = QAction(text, iface.mainWindow())
+            action.setObjectName(f"netadjust_{name}")
+            action.triggered.connect(slot)
+            iface.addPluginToVectorMenu(MENU, action)
+            self.actions.append(action)
+        self.actions[0].setIcon(QIcon(str(ICON)))
+        iface.addVectorToolBarIcon(self.actions[0])
+
+    def remove(self) -> None:
+        self.iface.removeVectorToolBarIcon(self.actions[0])
+        for action in self.actions:
+            self.iface.removePluginVectorMenu(MENU, action)
+            action.deleteLater()
+        self.panel.dispose()
+        self.iface.removeDockWidget(self.panel)
+        self.panel.deleteLater()
+
+    def open_example(self) -> None:
+        if not self.iface.newProject(True):  # The user chose to keep the open project.
+            return
+        try:
+            self._review(ADJUST, example.fill_project())
+            self.iface.mapCanvas().setExtent(QgsProject.instance().viewSettings().defaultViewExtent())
+            example.save_project()
+        except InputError as error:
+            self.iface.messageBar().pushWarning(MENU, escape(str(error)))
+
+    def new_plan(self) -> None:
+        dialog = PlanDialog(self.iface.mainWindow())
+        if dialog.exec():
+            # A point has no sights yet just after it is drawn, and that must not stop the prediction.
+            self._review(PLAN, dialog.layers, {network.UNDETERMINED.name: int(Undetermined.LEAVE_OUT)})
+            for layer in dialog.layers:
+                layer.startEditing()
+            self.iface.setActiveLayer(dialog.layers[0])
+            self.iface.actionAddFeature().trigger()
+        dialog.deleteLater()
+
+    def _review(self, algorithm: str, layers: Sequence[QgsVectorLayer], settings: dict[str, Any] | None = None) -> None:
+        inputs = {network.POINTS.name: layers[0].id(), network.OBSERVATIONS.name: layers[1].id()}
+        self.panel.session.review(Subject(algorithm, {**inputs, **(settings or {})}))
+        self.panel.open()

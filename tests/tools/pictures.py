@@ -1,0 +1,72 @@
+"""Follows the tutorial in the QGIS desktop, and takes its pictures. Run as `make pictures`."""
+
+import sys
+from pathlib import Path
+
+
+def main(desk, folder):
+    """Inside QGIS."""
+    from qgis.core import QgsRectangle
+    from qgis.PyQt.QtCore import Qt
+    from qgis.PyQt.QtWidgets import QComboBox, QDockWidget
+
+    def save(name, widget=None):
+        from PIL import Image  # It comes with QGIS's Python, through matplotlib.
+
+        path = str(Path(folder, f"{name}.png"))
+        desk.picture(widget).save(path)
+        small = Image.open(path).convert("RGB").quantize(256, Image.MAXCOVERAGE, dither=Image.NONE)
+        small.save(path, optimize=True)
+
+    def show_network():
+        extent = desk.layer("Points").extent()
+        extent.scale(1.2)
+        desk.canvas.setExtent(extent)
+        desk.canvas.refresh()
+
+    panel = desk.panel
+    desk.menu("example")
+    desk.window.resizeDocks(
+        [desk.window.findChild(QDockWidget, "Layers"), panel], [250, 400], Qt.Orientation.Horizontal
+    )
+    desk.settle()
+    show_network()
+    save("tutorial-example")
+
+    desk.run_algorithm(lambda dialog: (dialog.resize(900, 640), save("tutorial-dialog", dialog)))
+    desk.iface.messageBar().clearWidgets()
+    desk.click(panel.suspects.next)
+    save("tutorial-suspect")
+    desk.click(panel.observation.use)
+    save("tutorial-what-if")
+    desk.click(panel.apply)
+    desk.iface.messageBar().clearWidgets()
+    desk.project.layerTreeRoot().children()[0].setItemVisibilityChecked(False)
+    desk.click_map("P2")
+    save("tutorial-point")
+
+    desk.new_project()
+    desk.project.setCrs(type(desk.project.crs())("EPSG:32635"))
+    desk.in_dialog("PlanDialog", desk.accept)
+    desk.menu("plan")
+    east, north = 702000, 5571000
+    desk.canvas.setExtent(QgsRectangle(east - 120, north - 150, east + 720, north + 520))
+    marks = [(east + x, north + y) for x, y in ((0, 0), (600, 30), (140, 360), (500, 400))]
+    for number, mark in enumerate(marks):
+        desk.draw([mark], lambda form, held=number < 2: held and desk.choose(form.findChild(QComboBox), "east, north"))
+    desk.iface.setActiveLayer(desk.layer("Observations"))
+    for first, second in ((0, 2), (1, 2), (0, 3), (1, 3)):
+        desk.draw([marks[first], marks[second]])
+    desk.draw([marks[2], marks[3]], lambda form: save("tutorial-form", form))
+    save("tutorial-plan")
+    return desk.errors
+
+
+if __name__ == "__main__":
+    sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+    from support import ROOT
+    from support.desktop import run_in_desktop
+
+    target = Path(sys.argv[1]) if len(sys.argv) > 1 else ROOT / "docs" / "images"
+    target.mkdir(parents=True, exist_ok=True)
+    sys.exit("\n".join(run_in_desktop(Path(__file__).resolve(), str(target.resolve()), timeout=100)) or None)
