@@ -1,0 +1,1 @@
+"""Traverses: the route, the separate adjustment, and Kotov's accuracy beside that of least squares."""
