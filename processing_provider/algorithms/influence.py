@@ -8,31 +8,20 @@ from ..geodesy.errors import Note
 from ..geodesy.influence import analyse_influence
 from ..geodesy.text import mark, tr
 from ..layers import influence_results as tables
-from ..layers import results
+from ..layers import optimise_results, results
 from ..report.influence import influence_report
 from .base import Algorithm
-from .common import network
+from .common import candidates, network, planning
 from .common.delivery import REPORT, Outcome
-from .common.parameters import Number, Sink, Words
+from .common.parameters import Sink
+from .common.planning import PAIR_ACCURACY, PAIR_CONTRIBUTIONS, TARGETS, TOP
 from .common.run import Run
-
-TARGETS = Words(
-    "TARGETS",
-    mark("Targets"),
-    mark("The points whose accuracy matters: ids separated by commas. Empty means every point with an unknown."),
-)
-TOP = Number(
-    "TOP",
-    mark("Contributions kept per point"),
-    mark("The largest are kept, and one more row holds the rest. 0 keeps all."),
-    5,
-    maximum=10**9,
-)
 
 OUTPUT = Sink("OUTPUT", tables.SHARES)
 CONTRIBUTIONS = Sink("CONTRIBUTIONS", tables.CONTRIBUTIONS, visible=False)
 VECTORS = Sink("VECTORS", tables.VECTORS)
 ACCURACY = Sink("ACCURACY", results.POINTS)
+RANKING = Sink("RANKING", optimise_results.RANKING, visible=False)
 
 
 class InfluenceAnalysis(Algorithm):
@@ -44,11 +33,18 @@ class InfluenceAnalysis(Algorithm):
         "The covariance of every target is split into one tensor per observation, after Shipulin. It works on "
         "measured networks and on plans, whose values are empty."
     )
-    inputs = (*network.NETWORK_LAYERS, TARGETS, TOP, *network.NETWORK_SETTINGS)
-    outputs = (OUTPUT, CONTRIBUTIONS, VECTORS, ACCURACY, REPORT, network.SIGMA0, network.DOF, network.DEFECT)
+    inputs = (
+        *(*network.NETWORK_LAYERS, TARGETS, TOP, planning.PAIRS),
+        *(candidates.CANDIDATES, candidates.MAX_RANGE, candidates.OBSTACLES, planning.LINE_KINDS, planning.BOTH_WAYS),
+        *network.NETWORK_SETTINGS,
+    )
+    outputs = (
+        *(OUTPUT, CONTRIBUTIONS, VECTORS, ACCURACY, PAIR_ACCURACY, PAIR_CONTRIBUTIONS, RANKING, REPORT),
+        *(network.SIGMA0, network.DOF, network.DEFECT),
+    )
 
     def compute(self, run: Run) -> Outcome:
-        survey = network.read_network(run, run.progress.part(0, 0.1))
+        survey = planning.read_network(run, run.progress.part(0, 0.1))
         targets = survey.points_named(run[TARGETS], TARGETS.name) or None
         observations = survey.network.observations
         planned = int((observations.used & np.isnan(observations.value)).sum())
@@ -71,7 +67,9 @@ class InfluenceAnalysis(Algorithm):
         else:
             # Tracing every point of a large network is the slow part, and too much for a report alone.
             top = (run[TOP] or 5) if run.wants(REPORT) and len(targets or result.unknown) <= 2000 else 0
-        influence = analyse_influence(result, targets, top, run.progress.part(0.3, 1))
+        influence = analyse_influence(result, targets, top, run.progress.part(0.3, 0.85))
+        pair_layers, pair_section = planning.pair_outputs(run, survey, result, run.progress.part(0.85, 0.9))
+        ranking, next_section = candidates.next_outputs(run, survey, influence, run.progress.part(0.9, 1))
         scale = results.magnification(result, run[network.ELLIPSE_SCALE])
         return Outcome(
             {
@@ -79,7 +77,9 @@ class InfluenceAnalysis(Algorithm):
                 CONTRIBUTIONS: lambda: tables.contribution_content(survey, influence),
                 VECTORS: lambda: tables.vector_content(survey, influence, scale),
                 ACCURACY: lambda: results.point_content(survey, result),
+                RANKING: ranking,
+                **pair_layers,
             },
             solved.figures,
-            lambda: influence_report(influence, scale),
+            lambda: influence_report(influence, scale, [pair_section, next_section()]),
         )

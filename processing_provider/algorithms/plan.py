@@ -43,7 +43,7 @@ class Plan(Algorithm):
     )
 
     def compute(self, run: Run) -> Outcome:
-        survey = network.read_network(run, run.progress.part(0, 0.25), bare=planning.read_lines(run))
+        survey = planning.read_network(run, run.progress.part(0, 0.25))
         requirements = planning.read_requirements(run, survey)
         options = network.read_options(run, planned=True)
         result = network.solve_network(run, survey, options, run.progress.part(0.25, 0.9)).result

@@ -13,9 +13,11 @@ from ...geodesy.planning.requirements import Requirements, wholly_held
 from ...geodesy.progress import Progress
 from ...geodesy.text import listing, mark, tr
 from ...layers import pair_results
+from ...layers.candidates import among_chosen, count_bare_rows
 from ...layers.observations import BareRows
 from ...layers.schema import Content
-from ...layers.survey import Survey
+from ...layers.survey import Survey, read_survey
+from ...layers.table import Table
 from ...report.document import Section
 from ...report.pairs import pair_section
 from . import network
@@ -95,6 +97,30 @@ def read_lines(run: Run) -> BareRows:
     return BareRows(
         tuple(kind for position in sorted(set(positions)) for kind in _LINE_KINDS[position]), run[BOTH_WAYS]
     )
+
+
+def observation_tables(run: Run, progress: Progress) -> list[Table]:
+    main = run.table(network.OBSERVATIONS, progress.part(0, 0.9))
+    return [*([] if main is None else [main]), *run.tables(network.MORE_OBSERVATIONS, progress.part(0.9, 1))]
+
+
+def read_plan(run: Run, points: Table | None, tables: list[Table], progress: Progress) -> Survey:
+    """A network that may have bare lines, and may be what `optimise` chose from correlated candidates."""
+    lines, correlations = read_lines(run), run.table(network.CORRELATIONS, progress.part(0, 0.1))
+    if correlations is not None:
+        correlations = among_chosen(correlations, tables, run.note)
+    survey = read_survey(
+        points, tables, correlations, network.read_settings(run, bare=lines), run.note, progress.part(0.1, 1)
+    )
+    if count := count_bare_rows(tables):
+        kinds = listing(kind.label for kind in lines.kinds)
+        run.note(Note(tr("Lines without a kind: {count}. Each stands for: {kinds}.", count=count, kinds=kinds)))
+    return survey
+
+
+def read_network(run: Run, progress: Progress) -> Survey:
+    points = run.table(network.POINTS, progress.part(0, 0.1))
+    return read_plan(run, points, observation_tables(run, progress.part(0.1, 0.55)), progress.part(0.55, 1))
 
 
 def read_requirements(run: Run, survey: Survey) -> Requirements:

@@ -1,0 +1,129 @@
+"""Candidate observations, given or generated, for `optimise` and `influence`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from ...geodesy.errors import InputError, Note
+from ...geodesy.influence import Influence
+from ...geodesy.planning.ranking import rank_candidates, rank_repeats, weak_axes
+from ...geodesy.planning.sights import sights_within
+from ...geodesy.progress import Progress
+from ...geodesy.text import listing, mark, tr
+from ...layers import candidates, optimise_results
+from ...layers.columns import OBSERVATION_COLUMNS
+from ...layers.obstacles import blocked
+from ...layers.points import CoordinateSource
+from ...layers.schema import Content
+from ...layers.survey import Reading, Survey, read_survey
+from ...layers.table import Table
+from ...report.document import Section
+from ...report.ranking import ranking_section
+from . import network, planning
+from .parameters import Number, Source
+from .run import Run
+
+CANDIDATES = Source(
+    "CANDIDATES",
+    mark("Candidates"),
+    mark(
+        "Observations that could be added, in the same form. They are ranked by how much each would help the targets."
+    ),
+    optional=True,
+    columns=OBSERVATION_COLUMNS,
+)
+MAX_RANGE = Number(
+    "MAX_RANGE",
+    mark("Generate candidates up to (m)"),
+    mark("Every two points within this horizontal distance give a line. 0 generates none."),
+    0.0,
+)
+OBSTACLES = Source(
+    "OBSTACLES",
+    mark("Obstacles"),
+    mark("No candidate is generated whose line meets one of these features, as seen from above."),
+    optional=True,
+    shape="Geometry",
+)
+
+
+def read_with_candidates(run: Run, progress: Progress) -> Survey:
+    """The network of all given and generated observations."""
+    points, tables = (
+        run.table(network.POINTS, progress.part(0, 0.1)),
+        planning.observation_tables(run, progress.part(0.1, 0.3)),
+    )
+    if not tables and not run[MAX_RANGE]:
+        raise InputError(tr("There are no candidates."), tr("Give observations, or set MAX_RANGE to generate them."))
+    reading = network.read_settings(run, bare=planning.read_lines(run))
+    tables += _generated(run, points, tables, reading, progress.part(0.3, 0.8))
+    return planning.read_plan(run, points, tables, progress.part(0.8, 1))
+
+
+def next_outputs(
+    run: Run, survey: Survey, influence: Influence, progress: Progress
+) -> tuple[Callable[[], Content], Callable[[], Section]]:
+    """The layer and the report's section on what to measure next."""
+    result, tables = influence.adjustment, run.tables(CANDIDATES, progress.part(0, 0.1))
+    repeats = not tables and not run[MAX_RANGE]
+    if repeats:
+        offered, ranking = survey, rank_repeats(influence)
+    else:
+        # The adjusted points, since the given ones may have no coordinates.
+        coordinates = np.where(result.problem.lost, np.nan, result.coordinates)
+        points = candidates.point_table(survey.network.points.ids, coordinates, survey.crs)
+        reading = replace(
+            network.read_settings(run, bare=planning.read_lines(run)),
+            crs=survey.crs,
+            coordinates=CoordinateSource.AUTOMATIC,
+            create_points=False,
+            geoid=None,
+        )
+        tables += _generated(run, points, tables, reading, progress.part(0.1, 0.4))
+        offered = read_survey(points, tables, None, reading, run.note, progress.part(0.4, 0.5))
+        joins = candidates.joined_orientations(survey, result.problem.design.orientation, offered)
+        ranking = rank_candidates(influence, offered.network, joins, progress.part(0.5, 1))
+        if count := int((offered.network.observations.used & np.isnan(ranking.gain)).sum()):
+            run.note(Note(tr('Candidates that cannot be ranked: {count}. See their "status".', count=count), True))
+    distance_sd = run[network.SD_DISTANCE] / 1000
+    return (
+        lambda: optimise_results.ranking_content(offered, result, ranking),
+        lambda: ranking_section(ranking, weak_axes(influence, 10, distance_sd), repeats),
+    )
+
+
+def _generated(
+    run: Run, points: Table | None, tables: list[Table], reading: Reading, progress: Progress
+) -> list[Table]:
+    """The table of generated candidates, if any are asked for."""
+    obstacles = run.table(OBSTACLES, progress.part(0, 0.2))
+    if not run[MAX_RANGE]:
+        if obstacles is not None:
+            run.note(Note(tr("The obstacles are not used, because no candidates are generated."), True))
+        return []
+    # The notes of this first reading come again with the full one.
+    given = read_survey(points, tables, None, replace(reading, instruments=None, geoid=None), lambda note: None)
+    marks = given.network.points
+    xy = marks.coordinates[:, :2]
+    if unplaced := [name for name, missing in zip(marks.ids, np.isnan(xy).any(axis=1)) if missing]:
+        run.note(
+            Note(tr("No candidates are generated for points without a position: {ids}.", ids=listing(unplaced)), True)
+        )
+    sights = sights_within(given.network.frame, xy, run[MAX_RANGE], progress.part(0.2, 0.4))
+    hidden = np.zeros(len(sights), bool)
+    if obstacles is not None:
+        hidden = blocked(xy[sights], obstacles, given.crs, reading.transforms, progress.part(0.4, 1))
+    table = candidates.sight_table(given, sights[~hidden], reading.bare)
+    text = tr(
+        "Lines within range: {lines}, of which {blocked} are blocked. Candidates generated: {count}.",
+        lines=len(sights),
+        blocked=hidden.sum(),
+        count=table.count,
+    )
+    if not table.count and not tables:
+        raise InputError(text, tr("Raise MAX_RANGE, and choose what a line stands for."))
+    run.note(Note(text))
+    return [table] if table.count else []

@@ -1,0 +1,172 @@
+"""The cheapest set of observations that meets the requirements, verified by the engine."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..adjustment import Adjustment
+from ..engine import solve
+from ..errors import InputError, Note
+from ..problem import Undetermined
+from ..progress import SILENT, Progress
+from ..sparse.arrays import Bools, Floats
+from ..text import listing, tr
+from .pool import Pool, Prices
+from .requirements import Assessment, Requirements
+from .search import exchange, peel, thin
+from .selection import Selection, State
+
+#: The tolerances, in units of the one asked for, up to which the curve of cost against accuracy goes on.
+_LOOSER = (1.2, 1.5, 2.0)
+
+
+@dataclass(frozen=True)
+class Optimum:
+    """Masks follow the candidates."""
+
+    chosen: Bools
+    #: Rows that no design can check well enough.
+    uncheckable: Bools
+    cost: float
+    stations: int
+    #: The engine's own prediction for the chosen rows alone, and for all candidates.
+    assessment: Assessment
+    full: Assessment
+    full_cost: float
+    #: (n, 2): cost and worst sd of designs met on the way, each cheaper and less accurate than the one before.
+    curve: Floats
+    notes: tuple[Note, ...]
+
+
+def optimise(
+    full: Adjustment, requirements: Requirements, prices: Prices, effort: float = 1.0, progress: Progress = SILENT
+) -> Optimum:
+    """`full` is the prediction for all candidates. Raises `InputError` if no design meets the requirements."""
+    best_possible = requirements.assess(full)
+    if not full.unknown.any():
+        raise InputError(
+            tr("The targets have no uncertainty to share out."), tr("Choose points that are observed and not held.")
+        )
+    _require_reach(best_possible, tr("Even all candidates together miss the tolerance. The best sd in mm: {points}."))
+    pool = Pool.of(full, requirements, prices)
+    state = State(pool, pool.used)
+    all_rows = state.selection
+    stuck = peel(state, progress.part(0, 0.02))
+    _require_checks(full, state, stuck & ~pool.fixed)
+    start = state.selection
+    if (state.variance > pool.limit)[pool.target].any():
+        _require_reach(
+            requirements.assess(_predict(full, start)),
+            tr("The candidates that reach the least redundancy miss the tolerance. The best sd in mm: {points}."),
+        )
+    pool = state.pool = replace(
+        pool, limit=np.where(pool.target, pool.limit, np.maximum(pool.limit, 4 * state.variance))
+    )
+    path = [(start, state.worst), *thin(state, progress.part(0.02, 0.3))]
+    state.refresh()
+    found = exchange(state, start.active, effort, progress.part(0.3, 0.85))
+    state.selection = found[-1]
+    state.refresh()
+    found += [selection for selection, _ in thin(state, progress.part(0.85, 0.88))]
+    exempt = stuck | pool.singular
+    history = [*(selection for selection, _ in path), *found]
+    selection, assessment = _verified(full, requirements, history, exempt, progress.part(0.88, 0.92))
+    path.append((selection, assessment.worst))
+    for number, factor in enumerate(_LOOSER):
+        state.pool = replace(pool, limit=pool.limit * factor**2)
+        path += thin(state, progress.part(0.92, 1).part(number / len(_LOOSER), (number + 1) / len(_LOOSER)))
+    curve = _frontier(np.array([(step.cost, worst) for step, worst in path]), selection.cost, requirements.tolerance)
+    return Optimum(
+        selection.chosen,
+        all_rows.chosen & ~start.chosen,
+        selection.cost,
+        int(np.count_nonzero(selection.load[:-1])),
+        assessment,
+        best_possible,
+        float(pool.cost @ pool.used + prices.setup * len(np.unique(pool.station[pool.used & ~prices.control]))),
+        curve,
+        _notes(pool, full, assessment),
+    )
+
+
+def _require_reach(assessment: Assessment, problem: str) -> None:
+    if misses := assessment.misses():
+        points = listing((f'"{name}" {1000 * sd:.2f}'.replace(" inf", " ∞") for name, sd in misses), 30)
+        raise InputError(
+            problem.format(points=points), tr("Add candidates, choose a better instrument, or ask for less.")
+        )
+
+
+def _require_checks(full: Adjustment, state: State, stuck: Bools) -> None:
+    if len(rows := np.flatnonzero(stuck)):
+        raise InputError(
+            tr(
+                "No design reaches a redundancy of {limit:g}. These observations are needed, and too little checks "
+                "them: {ids}.",
+                limit=round(state.pool.min_redundancy, 7),
+                ids=listing(
+                    full.network.describe(row) for row in rows[np.argsort(full.redundancy[rows], kind="stable")]
+                ),
+            ),
+            tr("Add candidates, choose a better instrument, or ask for less."),
+        )
+
+
+def _predict(full: Adjustment, selection: Selection, progress: Progress = SILENT) -> Adjustment:
+    """As a plan of the chosen rows alone would have it."""
+    network = full.network.take(np.flatnonzero(selection.chosen))
+    options = full.options
+    if options.undetermined == Undetermined.LEAVE_OUT:
+        options = replace(options, undetermined=Undetermined.STOP)
+    given, start = network.points.coordinates, full.problem.start
+    found = np.isnan(given) & np.isfinite(start)
+    if found.any():
+        # The measured values of fewer rows may no longer tell where a point without coordinates lies.
+        with suppress(InputError):
+            return solve(network, options, progress)
+    return solve(network.with_points(coordinates=np.where(found, start, given)), options, progress)
+
+
+def _verified(
+    full: Adjustment, requirements: Requirements, history: Sequence[Selection], exempt: Bools, progress: Progress
+) -> tuple[Selection, Assessment]:
+    """The last of `history` that the engine confirms, looking ever further back."""
+    back = 1
+    while back < len(history):
+        selection = history[-back]
+        # The engine knows better than the updates when a point is no longer determined.
+        with suppress(InputError):
+            result = _predict(full, selection, progress)
+            assessment = requirements.assess(result)
+            intact = result.defect == full.defect and np.array_equal(result.unknown, full.unknown)
+            if intact and assessment.within.all() and not (assessment.weak & ~exempt[selection.chosen]).any():
+                return selection, assessment
+        back += 1 + back // 4
+    return history[0], requirements.assess(_predict(full, history[0], progress))
+
+
+def _frontier(designs: Floats, cost: float, tolerance: float) -> Floats:
+    """Those that no other beats in both cost and accuracy. None may undercut the verified design."""
+    designs = designs[(designs[:, 0] >= cost) | (designs[:, 1] > tolerance)]
+    designs = designs[np.lexsort(designs.T[::-1])]
+    return designs[designs[:, 1] < np.minimum.accumulate(np.append(np.inf, designs[:-1, 1]))][::-1]
+
+
+def _notes(pool: Pool, full: Adjustment, assessment: Assessment) -> tuple[Note, ...]:
+    notes = []
+    if pool.singular.any():
+        notes.append(Note(tr("Singular correlated blocks cannot be split, and are kept whole.")))
+    if (np.isnan(full.network.points.coordinates) & np.isfinite(assessment.result.network.points.coordinates)).any():
+        text = tr("The chosen observations need approximate coordinates. Use the planned points (ACCURACY) with them.")
+        notes.append(Note(text, warning=True))
+    if assessment.weak.any():
+        text = tr(
+            "These observations must stay, but do not reach the least redundancy: {ids}.",
+            ids=listing(assessment.result.network.observations.ids[assessment.weak]),
+        )
+        notes.append(Note(text, warning=True))
+    return tuple(notes)

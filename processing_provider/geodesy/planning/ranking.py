@@ -1,0 +1,126 @@
+"""What to measure next: how much of the targets' variance each further observation would remove."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError
+from ..influence import Influence
+from ..kinds import LENGTH, Kind
+from ..limits import MAX_TRACED
+from ..network import Network
+from ..progress import SILENT, Progress
+from ..sparse.arrays import Bools, Floats, Ints, group_indices
+from ..text import tr
+from .functions import Functions, as_functions
+from .pool import in_batches
+
+
+@dataclass(frozen=True)
+class Ranking:
+    """Arrays follow the observations of `candidates`. Each gain assumes that nothing else is added."""
+
+    candidates: Network
+    #: The part of the targets' summed variance that goes; NaN where it cannot be told.
+    gain: Floats
+    #: Directions of a new set-up, which all carry the gain of that set-up as a whole.
+    together: Bools
+    #: It would fix something that the datum leaves open, so the variances before and after do not compare.
+    changes_datum: Bools
+
+    @property
+    def order(self) -> Ints:
+        """The rows that have a gain, the best first."""
+        return np.argsort(-self.gain, kind="stable")[: np.isfinite(self.gain).sum()]
+
+
+@dataclass(frozen=True)
+class WeakAxes:
+    """The longest axis of each target's error ellipsoid. A new distance helps the point most along it."""
+
+    points: Ints
+    sd: Floats
+    bearing: Floats
+    elevation: Floats
+    #: The part of the point's variance that such a distance, with the sd `distance_sd`, removes.
+    gain: Floats
+    distance_sd: float
+
+
+def rank_repeats(influence: Influence) -> Ranking:
+    """Measuring an uncorrelated observation once more removes its share over 2 − r."""
+    result = influence.adjustment
+    gain = influence.share / (2 - result.redundancy)
+    for blocks in result.problem.weights.blocks:
+        if blocks.rows.shape[1] > 1:
+            gain[blocks.rows] = np.nan
+    return Ranking(result.network, gain, *np.zeros((2, len(gain)), bool))
+
+
+def rank_candidates(influence: Influence, candidates: Network, joins: Ints, progress: Progress = SILENT) -> Ranking:
+    """`candidates` has the network's points. `joins` is the orientation that a direction shares; -1 for a new one."""
+    result, observations = influence.adjustment, candidates.observations
+    design, system = result.problem.design, result.solution.system
+    size = design.pattern.size
+    if size * len(observations) > MAX_TRACED / 10:
+        raise InputError(
+            tr("There are more than {limit} candidates.", limit=int(MAX_TRACED / 10 / size)),
+            tr("Shorten MAX_RANGE, or give fewer candidates."),
+        )
+    functions, _, computable = as_functions(result, observations)
+    rows = Functions(
+        np.column_stack([functions.columns, np.append(design.orientation_columns, 0)[joins]]),
+        np.column_stack([functions.values, -1.0 * (joins >= 0)]) / np.where(computable, observations.sd, 1)[:, None],
+    )
+    columns = design.columns[influence.targets]
+    columns = columns[columns >= 0]
+    total = np.trace(result.cofactors.points[influence.targets], axis1=1, axis2=2).sum()
+    together = computable & (observations.kind == Kind.DIRECTION) & (joins < 0)
+    circle = candidates.with_observations(used=together).observations.orientations()
+    circles = group_indices(circle + 1, circle.max(initial=-1) + 2)[1:]
+    singles = in_batches(np.flatnonzero(computable & ~together), int(np.clip(4_000_000 // size, 1, 256)))
+    gain, changes_datum = np.full(len(observations), np.nan), np.zeros(len(observations), bool)
+    for number, batch in enumerate([*circles, *singles]):
+        dense = rows.take(batch).dense(size)
+        if number < len(circles):
+            # Eliminating the new orientation leaves only the angles between the sights.
+            turn = 1 / observations.sd[batch] / np.linalg.norm(1 / observations.sd[batch])
+            dense = (dense - np.outer(turn, turn @ dense)) * (len(batch) > 1)
+        solved = system.solve(np.ascontiguousarray(dense.T))
+        noticed = np.linalg.norm(dense @ system.motions, axis=1)
+        loose = noticed > 1e-4 * (np.abs(dense) @ np.linalg.norm(system.motions, axis=1))
+        shifts = solved[columns].T
+        if number < len(circles):
+            gain[batch] = (shifts * np.linalg.solve(np.eye(len(batch)) + dense @ solved, shifts)).sum()
+            changes_datum[batch] = loose.any()
+        else:
+            gain[batch] = (shifts**2).sum(axis=1) / (1 + (dense * solved.T).sum(axis=1))
+            changes_datum[batch] = loose
+        progress((number + 1) / (len(circles) + len(singles)))
+    return Ranking(candidates, np.where(changes_datum, np.nan, gain / total), together, changes_datum)
+
+
+def weak_axes(influence: Influence, most: int, default_sd: float) -> WeakAxes:
+    """Of the `most` weakest targets that are unknown in plan. The distance is as good as the network's typical one."""
+    result = influence.adjustment
+    observations = result.network.observations
+    lengths = observations.sd[observations.used & LENGTH[observations.kind]]
+    distance_sd = float(np.median(lengths)) if len(lengths) else default_sd
+    points = influence.targets[result.unknown[influence.targets, :2].any(axis=1)]
+    variance = np.trace(result.cofactors.points[points], axis1=1, axis2=2)
+    points = points[np.argsort(-variance, kind="stable")[: min(most, np.count_nonzero(variance > 0))]]
+    values, vectors = np.linalg.eigh(result.cofactors.points[points])
+    largest, axis = values[:, -1], vectors[:, :, -1]
+    east, north = (axis[:, :2] @ result.network.frame.axes.T).T
+    # Of the two ends of the axis, the upper one; of a level axis, the eastern one.
+    sign = np.where(np.where(np.abs(axis[:, 2]) > 1e-9, axis[:, 2], east) < 0, -1, 1)
+    return WeakAxes(
+        points,
+        np.sqrt(largest * result.variance_factor),
+        np.arctan2(sign * east, sign * north) % (2 * np.pi),
+        np.where(result.unknown[points, 2], np.arctan2(np.abs(axis[:, 2]), np.hypot(east, north)), np.nan),
+        largest**2 / (largest + distance_sd**2) / values.sum(axis=1),
+        distance_sd,
+    )
