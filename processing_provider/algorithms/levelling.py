@@ -19,6 +19,7 @@ from ..geodesy.text import mark, tr
 from ..layers import columns as c
 from ..layers import levelling_results as results
 from ..layers.levelling_survey import BACK, LevellingSurvey, Weighting, Weights, read_levelling
+from ..layers.schema import Content
 from ..report.levelling import levelling_report
 from .base import Algorithm
 from .common import network
@@ -60,7 +61,13 @@ CLASS = Choice(
     mark("Class of levelling"),
     mark("Sets the limit for misclosures and for differences of runs. L is in km."),
     1,
-    options=("I: 3 mm·√L", "II: 5 mm·√L", "III: 10 mm·√L", "IV: 20 mm·√L", mark("technical: 50 mm·√L")),
+    options=(
+        mark("I: 3 mm·√L"),
+        mark("II: 5 mm·√L"),
+        mark("III: 10 mm·√L"),
+        mark("IV: 20 mm·√L"),
+        mark("technical: 50 mm·√L"),
+    ),
 )
 _CLASS_LIMITS = (3.0, 5.0, 10.0, 20.0, 50.0)
 LIMIT = Number(
@@ -140,9 +147,9 @@ class Levelling(Algorithm):
         return Outcome(
             {
                 OUTPUT: heights,
-                LOOPS: loops,
+                LOOPS: lambda: _fitted(run, LOOPS, loops()),
                 RESIDUALS: lambda: results.residual_content(given, levelled, by_run()),
-                RUNS: runs,
+                RUNS: lambda: _fitted(run, RUNS, runs()),
             },
             _figures(levelled, replace(solved, result=levelled.result).figures, per_setup),
             lambda: levelling_report(levelled, heights().columns, by_run(), loops().columns, runs().columns),
@@ -168,6 +175,12 @@ def _close(run: Run, given: LevellingSurvey, extras: tuple[Extra, ...], progress
     closures = Closures(levelling, Loops.of(levelling, run[SD_LEVEL] / 1000, progress), limit / 1000)
     run.note(*closures.findings())
     return closures
+
+
+def _fitted(run: Run, sink: Sink, content: Content) -> Content:
+    value = run.values.get(sink.name)
+    destination = str(run.evaluated(getattr(value, "sink", value))).lower()
+    return results.fit_for_shapefile(content) if destination.endswith((".shp", ".dbf", ".tab")) else content
 
 
 def _figures(levelled: Levelled, shared: dict[Figure, Any], per_setup: bool) -> dict[Figure, Any]:

@@ -24,6 +24,7 @@ from .schema import Content, Field, Schema
 from .survey import Survey
 
 _MOST_LABELS = 100
+_SHAPEFILE_BYTES = 254
 _SIZE = (Field("length_km", float, mark("Length"), mark("km")), Field("setups", float, mark("Number of set-ups")))
 _TEST = (
     Field("limit", float, mark("Limit k·√L"), MM),
@@ -173,6 +174,20 @@ def run_content(survey: Survey, closures: Closures) -> Content:
     return _tested_content(survey, columns, Shapes.through(survey.network.points.coordinates, ends), "difference")
 
 
+def fit_for_shapefile(content: Content) -> Content:
+    """Routes and lists of ids lose their middle where a shapefile could not hold them."""
+
+    def shortened(text: str) -> str:
+        data, half = text.encode(), _SHAPEFILE_BYTES // 2 - 3
+        if len(data) <= _SHAPEFILE_BYTES:
+            return text
+        return f"{data[:half].decode(errors='ignore')} … {data[-half:].decode(errors='ignore')}"
+
+    names = content.columns.keys() & {"route", "obs_ids"}
+    short = {name: [shortened(text) for text in content.columns[name]] for name in names}
+    return replace(content, columns={**content.columns, **short})
+
+
 def _run_ids(closures: Closures) -> list[str]:
     """For each section, the ids of its runs."""
     sections = closures.loops.sections
@@ -202,6 +217,9 @@ def _by_limit(layer: QgsVectorLayer, field: str, label_all: bool) -> None:
         ],
     )
     label = f'round("{field}", 1) || \' / \' || round("limit", 1)'
+    if layer.fields().lookupField("id") >= 0:
+        # Loops share their sections, so a label must say which one it means.
+        label = f"'#' || \"id\" || ': ' || {label}"
     styles.apply_labels(
         layer, label if label_all else f'if("exceeds", {label}, NULL)', BLACK, priority='if("exceeds", 9, 3)'
     )

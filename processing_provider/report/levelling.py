@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..geodesy.determinacy import EXTRA_NAMES
-from ..geodesy.levelling.closures import Closures
+from ..geodesy.levelling.closures import Closures, route
 from ..geodesy.levelling.levelled import Levelled
 from ..geodesy.sparse.arrays import Bools
 from ..geodesy.text import tr
@@ -34,6 +34,9 @@ def levelling_report(levelled: Levelled, points: Columns, residuals: Columns, lo
         verdict.append(closures.summary())
     if systematic is not None:
         verdict.append(systematic.verdict())
+    elif levelled.overlooked is not None:
+        verdict.insert(0 if passed else len(verdict), levelled.overlooked.text)
+        passed = False
     sketch = adjustment.network_figure(result, 0).svg
     sections = [
         Section(tr("Network"), [Figure(sketch)] if sketch else []),
@@ -81,7 +84,10 @@ def _run_section(closures: Closures, runs: Columns) -> Section:
     ]
     blocks = [
         Text(
-            tr("The difference is forward plus return, in mm. A systematic error doubles in it, and leaves the mean.")
+            tr(
+                "The difference is forward plus return, in mm. A systematic error doubles in it, and cancels in the "
+                "mean."
+            )
         ),
         _accuracy_grid([case[0] for case in cases], [one.count for one in found], values),
         *_against_limit(closures, runs, "difference", tr("Difference of the runs"), fields, []),
@@ -106,6 +112,8 @@ def _loop_section(closures: Closures, loops: Columns) -> Section:
         "accuracy that follows from it, and γ its systematic part, an estimate of −λ. A systematic error makes μ grow "
         "with the length of the loops, and fall clearly once γ is removed."
     )
+    names = closures.network.points.ids
+    loops = {**loops, "route": [route([names[mark] for mark in marks], 12) for marks, _ in closures.loops.walks]}
     fields = [("id", tr("Id"), ""), ("route", tr("Route"), "")]
     after = [("gamma", "γ", ".3f"), ("corrected", tr("Misclosure without the mean γ"), ".2f")]
     blocks = [

@@ -75,6 +75,18 @@ def test_without_lambda_the_user_is_told_of_it(method):
     assert "SYSTEMATIC" not in level(double_runs()).warnings
 
 
+def test_a_hidden_lambda_spoils_a_good_verdict():
+    result = level(SD_LEVEL=10, CLASS=3)
+    assert not any(column(result, "LOOPS", "exceeds") + column(result, "RESIDUALS", "outlier"))
+    assert 'class="verdict bad"' in result.report
+
+
+def test_a_weakly_separated_lambda_is_a_warning():
+    rows = changed(station="RpB", target="Rp3", value="3.666", length_km="7.1")[:2]
+    assert "barely separates" in level(rows, SYSTEMATIC=1).warnings
+    assert "barely separates" not in level(SYSTEMATIC=1).warnings
+
+
 def test_the_limit_is_that_of_the_class_or_the_users():
     root = np.sqrt([16, 20, 35])
     assert column(level(), "LOOPS", "limit") == pytest.approx(5 * root)
@@ -247,6 +259,13 @@ def test_with_positions_sections_and_loops_are_styled_lines(tmp_path):
     section = result.rows("RESIDUALS")[2]
     assert abs(section["w"]) < 3.29 < abs(section["w_back"])
     assert legend_of(result.layer("RESIDUALS"))[2].startswith("Outlier")
+
+
+def test_a_long_route_is_whole_except_in_a_shapefile(tmp_path):
+    ring = [{"station": f"Рп{n}", "target": f"Рп{(n + 1) % 90}", "value": 0.0, "length_km": 0.1} for n in range(90)]
+    points = [{"id": f"Рп{n}", "east": float(np.cos(n / 15)), "north": float(np.sin(n / 15))} for n in range(90)]
+    assert column(level(ring, points), "LOOPS", "route")[0].count("→") == 90
+    assert "…" in column(level(ring, points, LOOPS=tmp_path / "loops.shp"), "LOOPS", "route")[0]
 
 
 def test_from_the_file_of_a_digital_level_to_heights():

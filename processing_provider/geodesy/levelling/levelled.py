@@ -13,7 +13,7 @@ from ..sparse.arrays import Floats
 from .closures import Closures
 from .conditions import by_conditions
 from .loops import Loops
-from .systematic import Systematic, review_systematic, run_cofactors
+from .systematic import Systematic, overlooked_systematic, review_systematic, run_cofactors
 
 
 @dataclass(frozen=True)
@@ -22,6 +22,8 @@ class Levelled:
     closures: Closures
     result: Adjustment
     systematic: Systematic | None
+    #: The warning of a λ that was not estimated; it is among `notes` too.
+    overlooked: Note | None
     #: By observation: the sd of h + v, and of the adjusted height difference.
     sd_run: Floats
     sd_rise: Floats
@@ -47,6 +49,10 @@ class Levelled:
                 systematic = replace(
                     systematic, value=found.systematic, cofactor=found.systematic_cofactor, square_sum=result.square_sum
                 )
-        notes += review_systematic(result, systematic)
+        overlooked = None
+        if systematic is not None:
+            notes += review_systematic(result, systematic)
+        elif overlooked := overlooked_systematic(result):
+            notes.append(overlooked)
         sd_run, sd_rise = (np.sqrt(np.maximum(cofactor, 0) * result.variance_factor) for cofactor in (of_run, of_rise))
-        return cls(closures, result, systematic, sd_run, sd_rise, tuple(notes))
+        return cls(closures, result, systematic, overlooked, sd_run, sd_rise, tuple(notes))

@@ -57,8 +57,22 @@ class Sections:
 
         rise = sense * observations.value[run]
         nominal = np.where(np.isnan(length), (observations.sd / sd_per_root_km) ** 2, length)
-        sizes = (mean(factor * size[run]) for factor in (1, sense) for size in (length, setups))
-        return cls(run, section, sense, rise, first, runs, start, end, mean(rise), *sizes, mean(nominal[run]))
+        return cls(
+            run,
+            section,
+            sense,
+            rise,
+            first,
+            runs,
+            start,
+            end,
+            rise=mean(rise),
+            length_km=mean(length[run]),
+            setups=mean(setups[run]),
+            net_km=mean(sense * length[run]),
+            net_setups=mean(sense * setups[run]),
+            nominal_km=mean(nominal[run]),
+        )
 
     def __len__(self) -> int:
         return len(self.runs)

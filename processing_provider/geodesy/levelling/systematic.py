@@ -122,16 +122,19 @@ def height_slopes(result: Adjustment, systematic: Systematic) -> Floats:
     return result.cofactors.between(design.columns[:, 2:], column).ravel() / systematic.cofactor
 
 
-def review_systematic(result: Adjustment, estimated: Systematic | None) -> list[Note]:
-    if estimated is None:
-        hidden = Systematic.hidden(result)
-        # One blunder can pass for λ. If the outliers' worst explains as much, it is the likelier cause.
-        if hidden is None or not hidden.significant or _worst_w(result) ** 2 >= hidden.value**2 / hidden.cofactor:
-            return []
-        advice = tr(
-            'It was not removed from the heights. Estimate it with "Systematic error of levelling" (SYSTEMATIC).'
-        )
-        return [Note(f"{hidden.verdict()} {advice}", warning=True)]
+def overlooked_systematic(result: Adjustment) -> Note | None:
+    """A warning, if an adjustment without λ clearly has one."""
+    hidden = Systematic.hidden(result)
+    if hidden is None or not hidden.significant:
+        return None
+    # A blunder can pass for λ, and is the likelier cause if it explains as much of the residuals.
+    if np.nan_to_num(result.w**2).max() >= hidden.value**2 / hidden.cofactor:
+        return None
+    advice = tr('It was not removed from the heights. Estimate it with "Systematic error of levelling" (SYSTEMATIC).')
+    return Note(f"{hidden.verdict()} {advice}", warning=True)
+
+
+def review_systematic(result: Adjustment, estimated: Systematic) -> list[Note]:
     notes = [Note(estimated.verdict())]
     if estimated.dof:
         text = tr(
@@ -171,7 +174,3 @@ def run_cofactors(result: Adjustment, estimated: Systematic | None) -> tuple[Flo
     of_rise[rows] = block[:, 0, 0] + block[:, 1, 1] - 2 * block[:, 0, 1]
     of_run[rows] = of_rise[rows] - 2 * size * (block[:, 1, 2] - block[:, 0, 2]) + size**2 * block[:, 2, 2]
     return of_run, of_rise
-
-
-def _worst_w(result: Adjustment) -> float:
-    return float(np.nan_to_num(np.abs(result.w)).max())
