@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import pkgutil
 
 from qgis.core import QgsProcessingProvider
@@ -15,10 +14,9 @@ from .algorithms.base import Algorithm
 
 def algorithm_classes() -> list[type[Algorithm]]:
     """Every algorithm that a module of `algorithms` defines."""
-    modules = [
-        importlib.import_module(f"{algorithms.__name__}.{found.name}")
-        for found in pkgutil.iter_modules(algorithms.__path__)
-    ]
+    # Not importlib: QGIS watches __import__ to learn which modules to forget when the plugin is unloaded.
+    names = [f"{algorithms.__name__}.{found.name}" for found in pkgutil.iter_modules(algorithms.__path__)]
+    modules = [__import__(name, fromlist=["__name__"]) for name in names]
     return [
         member
         for module in modules

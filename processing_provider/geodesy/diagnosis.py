@@ -47,7 +47,9 @@ def diagnose(
     fits = []
     for number, (cause, repaired) in enumerate(repairs):
         after = _sigma0(repaired.take(sample), trial, progress.part(number / len(repairs), (number + 1) / len(repairs)))
-        if after < ABSURD and after < before / 5:
+        # Dividing a free network by 1000 always shrinks its misclosures; that counts only if they then fit.
+        merely_shrunk = after < 0.2 and 500 * after < before < 2000 * after
+        if after < ABSURD and after < before / 5 and not merely_shrunk:
             fits.append((after, cause))
     for after, cause in sorted(fits)[:2]:
         if after <= 3 * min(fits)[0] + 1:

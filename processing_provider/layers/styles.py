@@ -8,11 +8,13 @@ from typing import Any
 
 from qgis.core import (
     QgsFillSymbol,
+    QgsLabeling,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
     QgsRuleBasedRenderer,
+    QgsSymbolLayer,
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
@@ -23,7 +25,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ..geodesy.reliability import W_LIMIT
 from ..geodesy.text import tr
-from ..report.colours import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RAMP, SKY, VERMILION
+from ..report.colours import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RAMP, SKY, VERMILION, share_bounds
 from .records import Records
 from .schema import Content, Schema
 
@@ -109,7 +111,10 @@ def apply_labels(
         QgsPalLayerSettings.Property.Priority, QgsProperty.fromExpression(priority)
     )
     if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
-        settings.placement = QgsPalLayerSettings.Placement.Line
+        settings.placement, settings.dist = QgsPalLayerSettings.Placement.Line, 1.6
+        settings.lineSettings().setPlacementFlags(
+            QgsLabeling.LinePlacementFlag.AboveLine | QgsLabeling.LinePlacementFlag.BelowLine
+        )
     else:
         settings.dist = 1.2
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
@@ -132,7 +137,7 @@ def points_by_status(layer: QgsVectorLayer) -> None:
 
 def magnified(layer: QgsVectorLayer, label: str, scale: float, symbol: Any) -> None:
     """One symbol, whose legend entry states the magnification."""
-    apply_rules(layer, [(tr("{what}, magnified {scale:g} times", what=label, scale=scale), "", symbol)])
+    apply_rules(layer, [(f"× {scale:.10g}, {label}", "", symbol)])
     layer.setCustomProperty(SCALE_PROPERTY, scale)
 
 
@@ -162,25 +167,34 @@ def observations_by_test(layer: QgsVectorLayer) -> None:
 
 
 def lines_by_share(layer: QgsVectorLayer, largest: float, labelled: bool = True) -> None:
-    """Five classes, each a third of the one above, down from the `largest` share."""
-    bounds = [float(f"{largest / 3**step:.1g}") for step in range(1, 5)]
+    """Five classes down from the `largest` share. Labels name those in the first."""
+    bounds = share_bounds(largest)
     uppers = [None, *bounds]
     rules: list[Rule] = []
-    for upper, lower, colour, width in zip(uppers, [*bounds, None], RAMP, (1.6, 1.1, 0.7, 0.4, 0.25)):
+    for upper, lower, colour, width in zip(uppers, [*bounds, None], RAMP, (1.1, 0.8, 0.55, 0.4, 0.25)):
         tests = [f'"share" >= {lower}'] * (lower is not None) + [f'"share" < {upper}'] * (upper is not None)
         if upper is None or lower is None:
             label = tr("Share {sign} {value:g} %", sign="≥" if lower else "<", value=100 * (lower or upper or 0))
         else:
             label = tr("Share {low:g} to {high:g} %", low=100 * lower, high=100 * upper)
         rules.append((label, " AND ".join(tests), line(colour, width)))
-    apply_rules(layer, [*rules, (tr("Not used"), "ELSE", line(GREY, 0.2, "dot"))])
+    apply_rules(layer, _side_by_side(layer, [*rules, (tr("Not used"), "ELSE", line(GREY, 0.2, "dot"))]))
     if labelled:
-        apply_labels(
-            layer,
-            f'if("share" >= {bounds[1]}, round(100 * "share", 1) || \' %\', NULL)',
-            RAMP[0],
-            priority=f'10 * "share" / {largest}',
+        kind = "\"kind\" || ' ' || " if layer.fields().lookupField("kind") >= 0 else ""
+        label = f'if("share" >= {bounds[0]}, {kind}round(100 * "share", 1) || \' %\', NULL)'
+        apply_labels(layer, label, RAMP[0], priority=f'10 * "share" / {largest}')
+
+
+def _side_by_side(layer: QgsVectorLayer, rules: list[Rule]) -> list[Rule]:
+    """Angles lie to the right of their sight, so that the observations along one line do not hide each other."""
+    offset = (
+        "CASE WHEN lower(\"kind\") IN ('direction', 'angle') THEN 1 WHEN lower(\"kind\") = 'zenith' THEN 2 ELSE 0 END"
+    )
+    for _, _, symbol in rules if layer.fields().lookupField("kind") >= 0 else []:
+        symbol.symbolLayer(0).setDataDefinedProperty(
+            QgsSymbolLayer.Property.PropertyOffset, QgsProperty.fromExpression(offset)
         )
+    return rules
 
 
 def influence_vectors(layer: QgsVectorLayer, scale: float) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 from ..geodesy.influence import Influence
 from ..geodesy.text import listing, mark, tr
 from .adjustment import main_figures
-from .colours import RAMP
+from .colours import RAMP, share_bounds
 from .document import ROW_LIMIT, Column, Figure, Grid, Report, Section, Text
 from .plots import ranking
 from .sketch import Strokes, sketch
@@ -120,7 +120,7 @@ def _idle(influence: Influence, used: np.ndarray) -> list[Text]:
 
 def _map(influence: Influence, scale: float) -> Figure:
     result, share = influence.adjustment, influence.share
-    bounds = [float(f"{np.nanmax(share) / 3**step:.1g}") for step in range(1, 5)]
+    bounds = share_bounds(np.nanmax(share))
     strokes = [Strokes(f"< {100 * bounds[-1]:g} %", share < bounds[-1], RAMP[4])]
     for step in reversed(range(4)):
         rows = (share >= bounds[step]) & (share < (bounds[step - 1] if step else np.inf))

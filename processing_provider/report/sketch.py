@@ -47,7 +47,12 @@ def sketch(
     rings = np.zeros((0, 25, 2))
     if result is not None and scale and shown.sum() <= _MOST_ELLIPSES:
         moving = shown & result.unknown[:, :2].any(axis=1)
-        rings = (plane[:-1, None] + result.ellipses.outlines(24) * scale * result.confidence_factor)[moving]
+        outlines = result.ellipses.outlines(24)[moving] * result.confidence_factor
+        # A magnification that suits the map's close-ups may leave nothing to see of a long network's ellipses.
+        largest, visible = scale * np.abs(outlines).max(initial=0), 0.005 * np.ptp(plane[:-1][shown], axis=0).max()
+        if 0 < largest < visible:
+            scale *= 10 ** np.ceil(np.log10(visible / largest))
+        rings = plane[:-1][moving, None] + outlines * scale
     everything = np.vstack([plane[:-1][shown], rings.reshape(-1, 2)])
     low, size = everything.min(axis=0), np.maximum(np.ptp(everything, axis=0), 1e-9)
     zoom = min((WIDTH - 140) / size[0], 560 / size[1])

@@ -105,7 +105,7 @@ def test_drawn_ellipses_are_at_the_confidence_and_scale(sigma, factor):
         if {end["status"] for end in ends} == {"held", "adjusted"}:
             assert row["ell_a"] == pytest.approx(max(end["ell_a"] or 0 for end in ends))
         assert row["ppm"] == pytest.approx(1000 * row["ell_a"] / ends[0]["geometry"].distance(ends[1]["geometry"]))
-    assert "magnified 5000 times" in result["ELLIPSES"].renderer().legendSymbolItems()[0].label()
+    assert "× 5000, 95 % confidence" in result["ELLIPSES"].renderer().legendSymbolItems()[0].label()
 
 
 def test_weighted_control_enters_as_observations():

@@ -34,5 +34,6 @@ def measure(peer, program, folder):
 
 def _timed(command, folder):
     began = time.perf_counter()
-    subprocess.run(command, cwd=folder, check=True, stdout=subprocess.DEVNULL)
+    # SNAP exits with 1 after a good run too; the comparison of coordinates is the check.
+    subprocess.run(command, cwd=folder, check=False, stdout=subprocess.DEVNULL)
     return time.perf_counter() - began

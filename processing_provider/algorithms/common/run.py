@@ -100,7 +100,7 @@ class Run:
 
     def tables(self, parameter: Source, progress: Progress | None = None) -> list[Table]:
         value = self.evaluated(self.values.get(parameter.name)) if parameter.name in self.declared else None
-        values = [] if is_empty(value) else value if isinstance(value, (list, tuple)) else [value]
+        values = _as_list(value)
         return [
             self._read(parameter, self.evaluated(item), progress or self.progress.part(0, 0))
             for item in values
@@ -111,9 +111,7 @@ class Run:
         choices = [p for p in self.declared.values() if isinstance(p, FieldChoice) and p.parent == parameter.name]
         chosen = {choice.column: self[choice] for choice in choices if self[choice]}
         known = sources.known_names(parameter.columns, chosen)
-        restricted = isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
-            value.selectedFeaturesOnly or value.featureLimit != -1 or getattr(value, "filterExpression", "")
-        )
+        restricted = _restricted(value)
         # A model hands over a file output as the definition of that output.
         plain = self.evaluated(
             value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else getattr(value, "sink", value)
@@ -154,10 +152,15 @@ class Run:
         return replace(table, chosen=chosen)
 
     def record(self) -> str:
-        """The algorithm and its inputs as JSON, from which the run can be repeated."""
+        """The algorithm and its inputs as JSON, from which the run can be repeated unless it is "partial"."""
         given = {name: self._storable(self.values[name]) for name in self.declared if name in self.values}
         parameters = {name: value for name, value in given.items() if not is_empty(value)}
-        return json.dumps({"algorithm": self.algorithm.id(), "parameters": parameters})
+        partial = any(
+            _restricted(self.values[name]) or (not is_empty(self.values[name]) and None in _as_list(given[name]))
+            for name in given
+            if isinstance(self.declared[name], Source)
+        )
+        return json.dumps({"algorithm": self.algorithm.id(), "parameters": parameters, "partial": partial})
 
     def _storable(self, value: Any) -> Any:
         value = self.evaluated(value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value)
@@ -179,3 +182,14 @@ class Run:
             elif not parameter.advanced or self[parameter] != parameter.default:
                 lines.append((tr(parameter.label), parameter.show(self[parameter])))
         return [(label, value) for label, value in lines if value]
+
+
+def _restricted(value: Any) -> bool:
+    """Whether only some of a layer's features are meant."""
+    return isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
+        value.selectedFeaturesOnly or value.featureLimit != -1 or getattr(value, "filterExpression", "")
+    )
+
+
+def _as_list(value: Any) -> list[Any]:
+    return list(value) if isinstance(value, (list, tuple)) else [value]
