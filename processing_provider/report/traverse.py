@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..geodesy.text import mark, tr
-from ..geodesy.traverse.analysis import Traverse
+from ..geodesy.traverse.analysis import CONTRADICTED, Traverse
 from ..geodesy.traverse.misclosures import Misclosure
-from .adjustment import Columns, accuracy_verdict
+from .adjustment import Columns
 from .colours import BLUE, GREEN, GREY, ORANGE, SKY, VERMILION
 from .document import ROW_LIMIT, Column, Facts, Figure, Grid, Report, Section, Text, cell
 from .plots import Series, chart
@@ -27,7 +27,7 @@ _NAMES = {
 def traverse_report(traverse: Traverse, found: Sequence[Misclosure], points: Columns, style: AngleStyle) -> Report:
     result, planned = traverse.result, traverse.scope.planned
     exceeded = any(misclosure.exceeded for misclosure in found)
-    verdict = [*method_verdict(traverse)]
+    verdict = method_verdict(traverse)
     if exceeded:
         verdict.insert(0, tr("A misclosure is over its limit. Find the cause before you use the coordinates."))
     elif not planned and not traverse.sheet.linear:
@@ -37,7 +37,7 @@ def traverse_report(traverse: Traverse, found: Sequence[Misclosure], points: Col
     misfit = not planned and bool(result.sigma0 > result.sigma0_limits[1])
     if misfit:
         verdict.append(tr("The observations do not fit as well as their standard deviations promise."))
-    passed = False if exceeded or misfit else True if traverse.good_enough else None
+    passed = False if exceeded or misfit else True if traverse.good_enough and not traverse.contradicted else None
     figures = [
         (tr("Sides"), str(len(traverse.lengths))),
         (tr("Length (m)"), f"{traverse.lengths.sum():.3f}"),
@@ -49,11 +49,10 @@ def traverse_report(traverse: Traverse, found: Sequence[Misclosure], points: Col
     sections = [
         Section(tr("Misclosures"), [_misclosure_grid(traverse, found, style)] if found else []),
         Section(tr("Route"), [_route_figure(traverse)]),
-        sheet_section(traverse, style),
+        Section("", []) if planned else sheet_section(traverse, style),
         _accuracy_section(traverse, points, style),
         _point_section(traverse, points),
     ]
-    verdict += accuracy_verdict(result) if not result.unknown[:, 2].any() and not traverse.scope.marks else []
     return Report(tr("Traverse"), verdict, passed, sections, [pair for pair in figures if pair[1]])
 
 
@@ -62,7 +61,9 @@ def method_verdict(traverse: Traverse) -> list[str]:
     if formulas is None:
         sentences = [tr("Kotov's formulas do not apply, so use the least-squares result."), tr(traverse.obstacle)]
     else:
-        if traverse.good_enough:
+        if traverse.contradicted:
+            sentences = [tr(CONTRADICTED)]
+        elif traverse.good_enough:
             sentences = [
                 tr("Separate adjustment is good enough: p₁q = {value:.2f} is not above 1.", value=formulas.p1q)
             ]
@@ -98,17 +99,16 @@ def method_verdict(traverse: Traverse) -> list[str]:
 def describe(misclosure: Misclosure, style: AngleStyle) -> tuple[str, str, str]:
     """Its name, value and limit as text."""
 
-    def text(value: float, spec: str) -> str:
+    def text(value: float) -> str:
         if np.isnan(value):
             return ""
         if misclosure.name == "angular":
-            return f"{cell(value / style.small, spec)} {style.unit}".replace(" ″", "″")
+            return f"{cell(value / style.small, '.1f')} {style.unit}".replace(" ″", "″")
         # Below a tenth of a millimetre, the ratio would only show rounding.
         ratio = f" (1 : {misclosure.length / value:.0f})" if misclosure.name == "linear" and value > 5e-5 else ""
-        return f"{cell(1000 * value, spec)} mm{ratio}"
+        return f"{cell(1000 * value, '.1f')} mm{ratio}"
 
-    signed = ".1f" if misclosure.name == "linear" else "+.1f"
-    return tr(_NAMES[misclosure.name]), text(misclosure.value, signed), text(misclosure.limit, ".1f")
+    return tr(_NAMES[misclosure.name]), text(misclosure.value), text(misclosure.limit)
 
 
 def _misclosure_grid(traverse: Traverse, found: Sequence[Misclosure], style: AngleStyle) -> Grid:
@@ -189,10 +189,14 @@ def _point_section(traverse: Traverse, points: Columns) -> Section:
     others = np.setdiff1d(np.flatnonzero(np.isfinite(points["ls_sd_u"])), route)
     rows = np.concatenate([route, others]).astype(int)
     plane = ".9f" if getattr(traverse.result.network.frame, "angular", False) else ".4f"
-    fields = [
+    positions = [
+        ("east", tr("East"), plane),
+        ("north", tr("North"), plane),
         ("ls_east", tr("East, least squares"), plane),
         ("ls_north", tr("North, least squares"), plane),
         ("shift", tr("Shift from least squares"), ".1f"),
+    ]
+    accuracy = [
         ("coef_p", "p", ".2f"),
         ("coef_c", "C", ".2f"),
         ("sd_t", tr("Longitudinal sd, Kotov"), ".1f"),
@@ -202,8 +206,9 @@ def _point_section(traverse: Traverse, points: Columns) -> Section:
         ("ex_sd_u", tr("Transverse sd, separate, exact"), ".1f"),
         ("ls_sd_u", tr("Transverse sd, least squares"), ".1f"),
     ]
-    columns = [Column(tr("Point"), [points["id"][row] for row in rows])]
-    columns += [Column(title, points[name][rows], spec) for name, title, spec in fields]
-    return Section(
-        tr("Points"), [Text(tr("Shifts and standard deviations are in mm.")), Grid(columns, limit=2 * ROW_LIMIT)]
-    )
+    names = Column(tr("Point"), [points["id"][row] for row in rows])
+    grids = [
+        Grid([names, *(Column(title, points[name][rows], spec) for name, title, spec in fields)], limit=2 * ROW_LIMIT)
+        for fields in (positions, accuracy)
+    ]
+    return Section(tr("Points"), [Text(tr("Shifts and standard deviations are in mm.")), *grids])

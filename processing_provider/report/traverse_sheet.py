@@ -67,17 +67,19 @@ def sheet_section(traverse: Traverse, style: AngleStyle) -> Section:
 
     bearings = [style.text(value) for value in sheet.bearings]
     plane = ".9f" if getattr(traverse.result.network.frame, "angular", False) else ".4f"
-    columns = [
-        column(tr("Point"), [names[0], *(ids[point] for point in route), names[1]], first=0, total="Σ"),
+    point = column(tr("Point"), [names[0], *(ids[point] for point in route), names[1]], first=0, total="Σ")
+    turning = [
         angles(tr("Angle"), measured.angles),
-        summed(f"v ({style.unit})", corrections / style.small, "+.2f"),
+        summed(f"v ({style.unit})", corrections / style.small, ".2f"),
         angles(tr("Corrected angle"), corrected),
         column(tr("Bearing"), bearings if names[1] else bearings[:-1], first=0),
+    ]
+    running = [
         summed(tr("Side"), measured.lengths, ".4f"),
-        summed("ΔE", sheet.increments.imag, "+.4f"),
-        summed("v (mm)", 1000 * sheet.increment_corrections.imag, "+.1f"),
-        summed("ΔN", sheet.increments.real, "+.4f"),
-        summed("v (mm)", 1000 * sheet.increment_corrections.real, "+.1f"),
+        summed("ΔE", sheet.increments.imag, ".4f"),
+        summed("v (mm)", 1000 * sheet.increment_corrections.imag, ".1f"),
+        summed("ΔN", sheet.increments.real, ".4f"),
+        summed("v (mm)", 1000 * sheet.increment_corrections.real, ".1f"),
         column(tr("East"), traverse.separate[route, 0], plane),
         column(tr("North"), traverse.separate[route, 1], plane),
     ]
@@ -86,7 +88,9 @@ def sheet_section(traverse: Traverse, style: AngleStyle) -> Section:
         "Repeated observations are averaged, and all are reduced to the grid."
     )
     blocks = [Text(about), *_connection(book, ids[route[0]], ids[route[1]], ids, style)]
-    return Section(tr("Traverse sheet"), [*blocks, Grid(columns, limit=len(shown))])
+    # Two tables, since one would not fit an upright page.
+    grids = [Grid([point, *columns], limit=len(shown)) for columns in (turning, running)]
+    return Section(tr("Traverse sheet"), [*blocks, *grids])
 
 
 def _connection(book: Book, start: str, second: str, ids: Sequence[str], style: AngleStyle) -> list[Text]:

@@ -9,6 +9,7 @@ import numpy as np
 from ..adjustment import Adjustment
 from ..determinacy import UndeterminedError
 from ..errors import Note
+from ..kinds import COORDINATE
 from ..progress import SILENT, Progress
 from ..sparse.arrays import Floats
 from ..text import listing, mark, tr
@@ -19,8 +20,9 @@ from .route import find_route
 from .scope import Scope
 from .separate import Sheet, adjust_separately, propagate
 
-#: Formulas that fall short of the exact sd of position by more than this part earn a warning.
-_TRUSTED = 0.25
+#: Formulas that give less than this part of an exact sd earn a warning.
+_TRUSTED = 0.75
+CONTRADICTED = mark("p₁q accepts separate adjustment, but the exact values do not. Prefer least squares.")
 
 
 @dataclass(frozen=True)
@@ -74,6 +76,11 @@ class Traverse:
         exact, best = (np.linalg.norm(sd[self.route], axis=1) for sd in (self.exact_sd, self.rigorous_sd))
         return np.nan_to_num(exact / np.where(best > 0, best, np.nan), nan=1.0)
 
+    @property
+    def contradicted(self) -> bool:
+        """Whether p₁q accepts what the exact values, by the same criterion 20, do not."""
+        return self.good_enough and bool(self.loss.max() > np.sqrt(2))
+
     def notes(self) -> list[Note]:
         ids, scope = self.result.network.points.ids, self.scope
         notes = [Note(tr("Route: {ids}.", ids=listing((ids[point] for point in self.route), 60)))]
@@ -83,7 +90,8 @@ class Traverse:
             text = tr(
                 "Observations without a value: {count}. The network is analysed as a plan, a priori.", count=count
             )
-            notes.append(Note(text))
+            measured = observations.used & np.isfinite(observations.value) & ~COORDINATE[observations.kind]
+            notes.append(Note(text, warning=bool(measured.any())))
         if scope.foreign:
             text = tr(
                 "These points are not part of the traverse, and are left out with their {count} observations: {ids}.",
@@ -101,20 +109,18 @@ class Traverse:
             text = tr("Kotov's formulas do not apply, so use the least-squares result.")
             return [*notes, Note(f"{tr(self.obstacle)} {text}", warning=True)]
         inner = self.route[1:-1]
-        ratio = np.linalg.norm(self.formula_sd[inner, :2], axis=1) / np.linalg.norm(self.exact_sd[inner], axis=1)
-        ratio = np.nan_to_num(ratio, nan=1.0)
-        if np.abs(ratio - 1).max() > _TRUSTED:
-            worst = int(np.argmax(np.abs(ratio - 1)))
+        ratio = np.nan_to_num(self.formula_sd[inner, :2] / self.exact_sd[inner], nan=1.0).min(axis=1)
+        if ratio.min() < _TRUSTED:
+            worst = int(np.argmin(ratio))
             text = tr(
-                'Kotov\'s formulas suit this traverse badly: at "{id}" they give {percent:.0f} % of the exact sd of '
-                "position. Go by the exact values.",
+                'Kotov\'s formulas suit this traverse badly: at "{id}" they give {percent:.0f} % of the exact sd. '
+                "Go by the exact values.",
                 id=ids[inner[worst]],
                 percent=100 * ratio[worst],
             )
             notes.append(Note(text, warning=True))
-        if self.good_enough and self.loss.max() > np.sqrt(2):
-            text = tr("p₁q accepts separate adjustment, but the exact values do not. Prefer least squares.")
-            notes.append(Note(text, warning=True))
+        if self.contradicted:
+            notes.append(Note(tr(CONTRADICTED), warning=True))
         return notes
 
 
@@ -129,16 +135,15 @@ def analyse_traverse(result: Adjustment, scope: Scope, route: list[int], progres
     measured, adjusted = book.measured, reduction.adjusted
     sheet = adjust_separately(measured)
     placed = place_side_shots(reduction, route, sheet.positions, progress.part(0.4, 0.6))
+    placed[scope.marks] = np.nan
     offsets = sheet.positions - sheet.positions[0]
-    line = offsets[-1] if route[0] != route[-1] else offsets[np.argmax(np.abs(offsets))]
+    line = offsets[-1] or offsets[np.argmax(np.abs(offsets))]
     axis = complex(line / abs(line))
-
-    to_ground = np.linalg.inv(result.solution.to_map)
 
     def on_ground(points: list[int] | slice, vectors: np.ndarray | complex) -> Floats:
         """Short vectors of the plane, at these points, in the metres and the axes of the unknowns."""
         moved = reduction.to_map(adjusted[points] + vectors) - reduction.to_map(adjusted[points])
-        return np.einsum("nij,nj->ni", to_ground[points], moved)
+        return np.einsum("nij,nj->ni", reduction.to_ground[points], moved)
 
     axes = np.stack([on_ground(slice(None), axis * turn) for turn in (1, 1j)], axis=1)
     scale = np.linalg.norm(axes, axis=2)

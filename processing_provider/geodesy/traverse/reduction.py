@@ -34,6 +34,8 @@ class Reduction:
         self.adjusted = self._from_map(np.where(observed[:, None], xy, np.nan))
         self.control = self._from_map(np.where(observed[:, None], self.ties.control, np.nan))
         self.residuals = np.nan_to_num(result.solution.residuals)
+        #: (points, 2, 2) metres on the ground per map unit.
+        self.to_ground, self._xy = np.linalg.inv(result.solution.to_map), xy
         self._values = result.solution.adjusted
         self._raised = self.network.observations.target_height - self.network.observations.instrument_height
         self._stations: dict[int, Station] = {}
@@ -70,6 +72,11 @@ class Reduction:
                 angle = self._values[zeniths[0]]
                 ratio[place] *= np.sin(angle - residual) / np.sin(angle)
                 sd[place] = np.hypot(sd[place] * np.sin(angle), ground[place] * np.cos(angle) * spread)
+            else:
+                # The height difference is given, so the whole residual falls to the horizontal length.
+                level = np.linalg.norm(self.to_ground[first] @ (self._xy[second] - self._xy[first]))
+                ratio[place] = np.sqrt(max(1 + (ratio[place] ** 2 - 1) * (ground[place] / level) ** 2, 0))
+                sd[place] *= ground[place] / level
         mean, spread = _mean(ratio, sd)
         return grid * mean, spread
 

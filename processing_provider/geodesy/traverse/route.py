@@ -123,7 +123,7 @@ def find_route(ties: Ties, named: Sequence[int] = ()) -> list[int]:
     """The points in order; a loop ends with its first. `named` is the user's route, if any."""
     route = _completed(ties, list(named)) if named else _search(ties)
     ids = ties.network.points.ids
-    if len(route) < 2 or ties.known.issuperset(route):
+    if len(route) < (2 if named else 3) or ties.known.issuperset(route):
         raise InputError(
             tr("There is no traverse: no run of distances and angles leads through a new point."), tr(_GIVE_ROUTE)
         )
