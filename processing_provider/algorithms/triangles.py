@@ -81,7 +81,9 @@ class TriangleMisclosures(Algorithm):
 def _measured(run: Run, survey: Survey, progress: Progress) -> Network:
     """The network with at most one direction to each target from each set-up."""
     given, observations = survey.network, survey.network.observations
-    check_network(given.with_observations(used=observations.used & HORIZONTAL_ANGLE[observations.kind]), (), False)
+    angles = observations.used & HORIZONTAL_ANGLE[observations.kind]
+    if angles.any():
+        check_network(given.with_observations(used=angles), (), False)
     rounds, faces = read_rounds(survey), read_faces(survey)
     orientation = observations.orientations()
     directions = orientation >= 0

@@ -25,13 +25,15 @@ def station_report(
     gon = bool((stations["sd_unit"] == "mgon").all())
     unit, name = (GON / 1000, "mgon") if gon else (ARC_SECOND, "″")
     flagged, doubtful = int(readings["flagged"].sum()), any(setup.doubtful for setup in reduction.setups)
+    meaning, agree = _meaning(stages)
     if flagged:
         headline = tr("Some readings are beyond the limits. Check them before you adjust the network.")
     elif doubtful:
         headline = tr("Some faces or rounds are in doubt. Check them before you adjust the network.")
+    elif agree is False:
+        headline = tr("No reading is beyond the limits, but the angles are less accurate than their weights say.")
     else:
         headline = tr("The readings are reduced, and none is beyond the limits.")
-    meaning, agree = _meaning(stages)
     figures = [
         (tr("Number of set-ups"), str(len(reduction.setups))),
         (tr("Readings"), str(sum(len(setup.rows) for setup in reduction.setups))),

@@ -11,7 +11,7 @@ from ..geodesy.stations.stages import Stage, no_triangles
 from ..geodesy.stations.triangles import Triangles
 from ..geodesy.text import tr
 from .adjustment import Columns
-from .colours import SKY, VERMILION
+from .colours import GREY, SKY, VERMILION
 from .document import Column, Figure, Grid, Report, Section, cell
 from .plots import Series, chart
 from .sketch import Strokes, sketch
@@ -58,7 +58,8 @@ def triangle_section(columns: Columns) -> Section:
     if len(misclosure) >= 20 and np.ptp(misclosure) > 1e-6:
         counts, edges = np.histogram(misclosure, min(round(len(misclosure) ** 0.5) + 2, 40))
         bars = Series("", (edges[1:] + edges[:-1]) / 2, counts, "bars")
-        histogram = chart([bars], tr("Misclosure") + " (″)", tr("Triangles"), 220)
+        axis = Series("", edges[[0, -1]], [0, 0], colour=GREY)
+        histogram = chart([bars, axis], tr("Misclosure") + " (″)", tr("Triangles"), 220)
     return Section(tr("Triangle misclosures"), [Figure(histogram), Grid(table, columns["flagged"][order], 200)])
 
 

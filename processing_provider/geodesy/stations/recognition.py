@@ -9,9 +9,12 @@ from itertools import groupby
 
 import numpy as np
 
-from ..kinds import Kind
+from ..kinds import ARC_SECOND, Kind
 from ..sparse.arrays import Ints
 from .book import GROSS, Book, apart
+
+#: Readings that repeat within this were taken on an unmoved circle.
+_STILL = 20 * ARC_SECOND
 
 
 @dataclass
@@ -47,7 +50,7 @@ def recognise(book: Book, rows: Ints) -> tuple[list[Pointing], bool]:
     guessed = {pointing.row for pointing in pointings if not pointing.face}
     numbered = all(pointing.round for pointing in pointings)
     if guessed:
-        _guess_faces(pointings, numbered)
+        _follow_sweeps(pointings, _guess_faces(pointings, numbered), guessed)
     if not numbered:
         _number_rounds(pointings)
     if guessed:
@@ -90,9 +93,15 @@ def _companions(book: Book, pointings: list[Pointing], rows: Ints) -> dict[int, 
     return found
 
 
-def _guess_faces(pointings: list[Pointing], numbered: bool) -> None:
-    """A target's first reading on a circle is face 1, and the opposite reading is face 2."""
+def _guess_faces(pointings: list[Pointing], numbered: bool) -> list[list[int]]:
+    """A target's first reading on a circle is face 1, and the opposite reading is face 2.
+
+    Returns the chains: the positions of each target's readings on each circle.
+    """
     last: dict[tuple[int, int], Pointing] = {}
+    newcomers: dict[tuple[int, int], Pointing] = {}
+    chains: list[list[int]] = []
+    chain_of: dict[int, list[int]] = {}
     for index, pointing in enumerate(pointings):
         key = pointing.target, pointing.round if numbered else 0
         earlier = last.get(key)
@@ -102,12 +111,36 @@ def _guess_faces(pointings: list[Pointing], numbered: bool) -> None:
             following = next((p for p in pointings[index : index + 9] if p.target != pointing.target), pointing)
             witness = last.get((following.target, 0))
             blunder = numbered or (witness is not None and following.agrees(witness))
-            earlier = earlier if blunder else None
+            if not blunder:
+                # Targets that the last circle lacked may have opened the new one.
+                earlier, last, newcomers = None, newcomers, {}
+        newcomers = {} if earlier else newcomers
+        if earlier is None:
+            newcomers[key] = pointing
+            chains.append([])
+        chain_of[pointing.row] = chains[-1] if earlier is None else chain_of[earlier.row]
+        chain_of[pointing.row].append(index)
         if not pointing.face:
             opposite = earlier is not None and abs(apart(pointing.value, earlier.value)) > math.pi / 2
             pointing.face = 1 if earlier is None else 3 - earlier.face if opposite else earlier.face
         if not blunder:
             last[key] = pointing
+    return chains
+
+
+def _follow_sweeps(pointings: list[Pointing], chains: list[list[int]], guessed: set[int]) -> None:
+    """Where the targets are swept face by face, turn those chains over that then change face less often."""
+    plunged = {a.target for a, b in zip(pointings, pointings[1:]) if a.target == b.target and a.face != b.face}
+    if len(plunged) > 2 or len(plunged) == len({pointing.target for pointing in pointings}):
+        return
+    for chain in chains:
+        members = set(chain)
+        beside = [(i, j) for i in chain for j in (i - 1, i + 1) if 0 <= j < len(pointings) and j not in members]
+        beside = [(i, j) for i, j in beside if pointings[i].round == pointings[j].round]
+        changes = sum(pointings[i].face != pointings[j].face for i, j in beside)
+        if 2 * changes > len(beside) and all(pointings[i].row in guessed for i in chain):
+            for index in chain:
+                pointings[index].face = 3 - pointings[index].face
 
 
 def _outvote_faces(pointings: list[Pointing], guessed: set[int]) -> None:
@@ -181,7 +214,8 @@ class _Round:
             # Back in the first face after two sweeps: the next round opens with a target that this one lacks.
             sweep = next(groupby(after, lambda p: p.face == pointing.face), (False, iter(())))
             resumes = sweep[0] and any(p.slot in self.slots for p in sweep[1])
-            return not (self.changes == 1 and len(half) > 1 and resumes)
+            paired = any(p.target == pointing.target and p.agrees(pointing) for p in self.halves[previous.face])
+            return not (self.changes == 1 and resumes and (len(half) > 1 or not paired))
         if pointing.slot == previous.slot and pointing.agrees(previous):
             goes_on = bool(after) and after[0].face == pointing.face and after[0].slot in self.slots
             return len(half) == 1 or not goes_on
@@ -212,6 +246,6 @@ def _doubtful(pointings: list[Pointing], guessed: set[int], numbered: bool) -> b
     if numbered or all(len({p.target for p in members}) == len(targets) for members in rounds):
         return False
     # Only two sweeps bracket a round. Otherwise a target at its end may belong to the next circle.
-    first: dict[int, Pointing] = {}
-    moved = any(not first.setdefault(p.target, p).agrees(p) for p in pointings)
+    first: dict[tuple[int, int], float] = {}
+    moved = any(abs(apart(p.value, first.setdefault(p.slot, p.value))) > _STILL for p in pointings)
     return moved and any(count != 1 for count in changes)

@@ -10,7 +10,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..checks import check_network
-from ..errors import Note
+from ..errors import InputError, Note
 from ..kinds import ARC_SECOND, Kind, wrap
 from ..network import Network, Observations
 from ..progress import SILENT, Progress
@@ -93,6 +93,11 @@ def reduce_stations(
     """`rounds` and `faces` are 0 where unknown. Every reading has an sd; `sd_given` says that it is no default."""
     observations = network.observations
     reduced = observations.used & kinds[observations.kind]
+    if not reduced.any():
+        raise InputError(
+            tr("There are no directions, angles, zenith angles or distances to reduce."),
+            tr('Check the layer, its filter and "use".'),
+        )
     folded = np.where(observations.kind == Kind.ZENITH, np.abs(wrap(observations.value)), observations.value)
     check_network(network.with_observations(used=reduced, value=folded), (), False)
     book = Book.of(observations, rounds, faces)

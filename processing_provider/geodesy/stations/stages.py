@@ -97,7 +97,7 @@ def _network_stage(result: Adjustment, weighted: float) -> Stage:
     redundancy = float(np.nansum(result.redundancy[rows]))
     if redundancy < 0.5:
         return Stage(remark=tr("Nothing in the network checks the angles."))
-    remark = tr("σ₀ = {sigma0:.4f} with {dof} degrees of freedom.", sigma0=result.sigma0, dof=result.dof)
+    remark = tr("σ₀ = {sigma0:.4f}; degrees of freedom: {dof}.", sigma0=result.sigma0, dof=result.dof)
     if result.problem.left_out:
         ids = listing(result.network.points.ids[point] for point in sorted(result.problem.left_out))
         remark += " " + tr("Undetermined, and left out with their observations: {ids}.", ids=ids)
