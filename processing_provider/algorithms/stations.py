@@ -125,7 +125,8 @@ class Stations(Algorithm):
             raise InputError(
                 tr("Oriented directions need the points."), tr("Give them, or choose another form."), place="POINTS"
             )
-        limits = Limits(*(run[limit] * ARC_SECOND for limit in _ANGULAR_LIMITS), run[LIMIT_DISTANCE] / 1000)
+        sizes = [*(run[limit] * ARC_SECOND for limit in _ANGULAR_LIMITS), run[LIMIT_DISTANCE] / 1000]
+        limits = Limits(*sizes)
         settings = Settings(Weighting(run[WEIGHTS]), limits, Mounting(run[SD_CENTRING] / 1000, run[SD_HEIGHTS] / 1000))
         labels = station_input.read_rounds(survey), station_input.read_faces(survey)
         reduction = reduce_stations(survey.network, *labels, survey.sd_given, settings, progress.part(0.15, 0.5))

@@ -199,8 +199,8 @@ def reading_content(survey: Survey, reduction: Reduction) -> Content:
             np.where(readable, ANGULAR[observations.kind] * (1 + survey.gon), 3)
         ],
         "status": status,
-        "round": np.where(book.round > 0, book.round.astype(object), None),
-        "face": np.where(book.face > 0, book.face.astype(object), None),
+        "round": np.array([number or None for number in book.round.tolist()], object),
+        "face": np.array([None, 1, 2], object)[book.face],
         "residual": book.residual / unit,
         "face_err": book.face_error / unit,
         "closure": book.closure / unit,

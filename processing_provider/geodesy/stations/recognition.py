@@ -79,7 +79,7 @@ def _companions(book: Book, pointings: list[Pointing], rows: Ints) -> dict[int, 
         directions[pointing.target].append(pointing)
     for row, target in zip(rows.tolist(), book.observations.target[rows].tolist()):
         readings[target].append(row)
-    found = {}
+    found: dict[int, Pointing] = {}
     step = -1 if rows[0] > pointings[0].row else 1
     for target, own in readings.items():
         if len(own) == len(directions[target]):
@@ -133,12 +133,18 @@ def _follow_sweeps(pointings: list[Pointing], chains: list[list[int]], guessed: 
     plunged = {a.target for a, b in zip(pointings, pointings[1:]) if a.target == b.target and a.face != b.face}
     if len(plunged) > 2 or len(plunged) == len({pointing.target for pointing in pointings}):
         return
-    for chain in chains:
+
+    def discord(chain: list[int]) -> float:
         members = set(chain)
         beside = [(i, j) for i in chain for j in (i - 1, i + 1) if 0 <= j < len(pointings) and j not in members]
-        beside = [(i, j) for i, j in beside if pointings[i].round == pointings[j].round]
-        changes = sum(pointings[i].face != pointings[j].face for i, j in beside)
-        if 2 * changes > len(beside) and all(pointings[i].row in guessed for i in chain):
+        changes = [
+            pointings[i].face != pointings[j].face for i, j in beside if pointings[i].round == pointings[j].round
+        ]
+        return sum(changes) / max(len(changes), 1)
+
+    # The worst first, since it also makes its neighbours look wrong.
+    for chain in sorted(chains, key=discord, reverse=True):
+        if discord(chain) > 0.5 and all(pointings[index].row in guessed for index in chain):
             for index in chain:
                 pointings[index].face = 3 - pointings[index].face
 
@@ -235,7 +241,7 @@ def _doubtful(pointings: list[Pointing], guessed: set[int], numbered: bool) -> b
     rounds = by_round(pointings)
     changes = [int(np.count_nonzero(np.diff([p.face for p in members]))) for members in rounds]
     targets = {pointing.target for pointing in pointings}
-    if guessed and max(changes):
+    if guessed and any(changes):
         # Without a zenith angle, I II II I reads just like I II I II, and a lone reading may be in either face.
         sure = {p.target for p in pointings if p.row not in guessed}
         for members, count in zip(rounds, changes):

@@ -121,7 +121,7 @@ class _Scales:
 
     def __init__(self, setups: list[Setup], settings: Settings, lengths: SightLengths) -> None:
         self.weighting, self.mounting, self.lengths = settings.weighting, settings.mounting, lengths
-        self.pooled = {
+        self.pooled: dict[tuple[Kind, ...], Scatter] = {
             kinds: sum((setup.scatter(*kinds) for setup in setups), Scatter()) for kinds in (HORIZONTAL, (Kind.ZENITH,))
         }
         #: The stations to which each of `_REMARKS` applies.

@@ -80,7 +80,7 @@ def _half_round(book: Book, pointings: list[Pointing], limits: Limits) -> dict[i
         book.closure[rows], step = closure, closure / (len(runs) - 1)
         if abs(closure) > limits.closure:
             book.flag(rows, Flag.CLOSURE)
-    by_target = defaultdict(list)
+    by_target: dict[int, list[tuple[float, float, int]]] = defaultdict(list)
     for position, run in enumerate(runs):
         by_target[run[0].target] += [(p.value, p.value + position * step, p.row) for p in run]
     readings = {}

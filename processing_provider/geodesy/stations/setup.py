@@ -66,7 +66,8 @@ class Setup:
                 tr('Divide it by the field "setup".'),
                 place=observations.place(rows[0]),
             )
-        horizontal, series = {}, {}
+        horizontal: dict[Kind, Horizontal] = {}
+        series: dict[Kind, list[Series]] = {}
         for kind, members in own.items():
             if kind == Kind.DIRECTION:
                 cells = direction_cells(book, pointings, limits)

@@ -58,7 +58,7 @@ class Triangles:
         corners = np.sort(self.corners, axis=1)
         sides = np.unique(corners[:, [0, 0, 1]] * (corners.max() + 1) + corners[:, [1, 2, 2]])
         points = np.unique(corners)
-        first, second = (np.searchsorted(points, ends) for ends in np.divmod(sides, corners.max() + 1))
+        first, second = np.searchsorted(points, np.array(np.divmod(sides, corners.max() + 1)))
         parts = int(components(len(points), first, second).max()) + 1
         return min(len(self), len(sides) - len(points) + parts)
 
