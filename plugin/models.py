@@ -14,7 +14,12 @@ from ..processing_provider.geodesy.text import mark, tr
 
 SHIPPED = Path(__file__).parent / "models"
 
-#: Each model's help, by file name. It stands here so that the translators see it.
+# The models' own text stands here so that the translators see it. The rest is that of the algorithms.
+CONTROL, BENCHMARKS = mark("Control points"), mark("Benchmarks")
+CONTROL_HELP = mark('With "id", coordinates and "fixed". They replace the points of the file; the new ones are added.')
+STATION_REPORT, OPTIMISATION_REPORT = mark("Report of the station adjustment"), mark("Report of the optimisation")
+FILE_POINTS = "Points of the file"
+#: By file name.
 HELP = {
     "gsi_to_network": mark(
         "Reads a total station's GSI file, reduces the rounds, adjusts the network and prints it. Without control "
@@ -30,8 +35,11 @@ HELP = {
     ),
 }
 
-# Labels, help and the entries of lists. A model's name is its id, and expressions name the steps: both stay English.
-_LABEL = re.compile(r'<Option(?=[^>]*\sname="(?:description|help|ALG_DESC)"|(?![^>]*\sname=))[^>]*?\svalue="([^"]+)"')
+#: Labels, help (also by a parameter's name), and entries of lists other than parameter names. A model's name is its id.
+_LABEL = re.compile(
+    r'<Option (?:name="(?:description|component_description|help|[A-Z_]+)" type="QString" value="'
+    r'|type="QString" value="(?![A-Z_]+"))([^"]+)"'
+)
 _SEAL_START = b"<!-- NetAdjust replaces this file until it is edited: "
 
 
@@ -88,6 +96,8 @@ def _sealed(model: bytes) -> bytes:
 
 def _translated(path: Path) -> bytes:
     def translate(match: re.Match[str]) -> str:
-        return f'{match[0][: match.start(1) - match.start()]}{escape(tr(unescape(match[1])))}"'
+        # An expression names this step.
+        words = match[1] if match[1] == FILE_POINTS else escape(tr(unescape(match[1])))
+        return f'{match[0][: match.start(1) - match.start()]}{words}"'
 
     return _LABEL.sub(translate, path.read_text(encoding="utf-8")).encode()

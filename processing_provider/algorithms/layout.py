@@ -100,7 +100,12 @@ class Layout(Algorithm):
             project,
             subjects,
             ground,
-            run[TITLE] or tr("Network adjustment"),
+            run[TITLE]
+            or (
+                tr("Plan of a network")
+                if any(s.is_result and s.has("verdict") for s in subjects)
+                else tr("Network adjustment")
+            ),
             run[SUBTITLE],
             tr("Made with NetAdjust {version} on {date}", version=VERSION, date=f"{datetime.now():%Y-%m-%d %H:%M}"),
             paper[::-1] if _is_landscape(run[ORIENTATION], ground) else paper,

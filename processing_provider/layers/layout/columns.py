@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsExpression
+from qgis.core import QgsExpression, QgsField
 
 from ...geodesy.text import mark, tr
 from ..qt import field_kind
-from ..results import MM
+from ..results import METRES, MM
 from .pages import Ruler
 from .subjects import Role, Subject
 
 CELL_MARGIN = 0.9
+_PLAIN_NUMBER = re.compile(r"(-?[0-9]+\.?[0-9]*(e[-+]?[0-9]+)?)?")
 _TEXT_SIZE, _SMALLEST_TEXT, _WIDEST_TEXT, _MOST_COLUMNS = 7.0, 3.0, 40.0, 14
 
 #: By field: heading and decimals; None for text.
@@ -40,13 +42,22 @@ _KNOWN: dict[str, tuple[str, int | None]] = {
     "sd_unit": (mark("Unit"), None),
     "redundancy": ("r", 3),
     "w": ("w", 2),
+    "res_back": (mark("Residual back"), 2),
+    "w_back": (mark("w back"), 2),
+    "own_datum": (mark("Not tied to a benchmark"), None),
+    "verdict": (mark("Verdict"), None),
     "status": (mark("Status"), None),
 }
-_POINT = ("id", "east", "north", "height", "sd_e", "sd_n", "sd_h", "ell_a", "ell_b", "ell_az", "status")
-_OBSERVATION = (
-    *("id", "kind", "station", "backsight", "target", "value"),
-    *("sd_used", "residual", "mdb", "sd_unit", "redundancy", "w", "status"),
+_POINT = (
+    *("id", "east", "north", "height", "sd_e", "sd_n", "sd_h", "ell_a", "ell_b", "ell_az"),
+    *("own_datum", "verdict", "status"),
 )
+_OBSERVATION = (
+    *("id", "kind", "station", "backsight", "target", "value", "sd_used", "residual", "res_back", "mdb", "sd_unit"),
+    *("redundancy", "w", "w_back", "verdict", "status"),
+)
+#: Shapefiles and text files turn these into numbers or text.
+_FLAGS = ("own_datum", "outlier", "exceeds", "essential")
 #: A role's fields, and those of which a layer needs one to be that kind of table.
 _ROLES = {
     Role.POINTS: (_POINT, ("sd_e", "sd_h")),
@@ -90,10 +101,14 @@ def choose_columns(subject: Subject, width: float) -> Columns:
     if not printed or fit(printed, width)[0] > 0.9 * _TEXT_SIZE:
         return Columns(printed, "", left_out)
     # QGIS 3.22 gives headings one line only, so long ones go into a key.
-    key = "; ".join(f"{field.name()}: {field.alias()}" for field in fields if field.alias())
+    key = "; ".join(f"{field.name()}: {field.alias()}" for field in fields if _explains(field))
     return Columns(
         _filled(subject, [(f.name(), f.name(), places) for f, places in zip(fields, decimals)]), key, left_out
     )
+
+
+def _explains(field: QgsField) -> bool:
+    return field.alias().casefold() not in ("", field.name().casefold())
 
 
 def _filled(subject: Subject, wanted: Sequence[tuple[str, str, int | None]]) -> list[Printed]:
@@ -101,6 +116,8 @@ def _filled(subject: Subject, wanted: Sequence[tuple[str, str, int | None]]) -> 
 
 
 def _about(subject: Subject) -> str:
+    if subject.role is Role.RESIDUALS and not subject.has("residual"):
+        return tr("r is the redundancy number, and MDB the smallest blunder that the w-test finds 4 times out of 5.")
     if subject.role is Role.RESIDUALS:
         return tr(
             "Residuals are adjusted minus observed. r is the redundancy number, and MDB the smallest blunder that the "
@@ -116,27 +133,34 @@ def _decimals(subject: Subject, name: str, kind: type | None) -> int | None:
         return 0 if kind is int else None
     if name in _KNOWN:
         return _KNOWN[name][1]
-    largest = np.nanmax(np.abs(subject.numbers(name)), initial=0)
-    return 2 if subject.layer.fields().field(name).alias().endswith(f"({tr(MM)})") else 6 if largest < 0.01 else 4
+    values = np.nan_to_num(subject.numbers(name))
+    if (values == np.round(values)).all():
+        return 0
+    alias = subject.layer.fields().field(name).alias()
+    by_unit = [places for unit, places in ((MM, 2), (METRES, 5)) if alias.endswith(f"({tr(unit)})")]
+    return by_unit[0] if by_unit else 6 if np.abs(values).max() < 0.01 else 4
 
 
 def _column(subject: Subject, name: str, heading: str, decimals: int | None) -> Printed:
-    reference, texts = QgsExpression.quotedColumnRef(name), subject.texts(name)
+    if not subject.has(name):
+        return Printed(heading, "", False, [])
+    field, texts = subject.layer.fields()[subject.layer.fields().lookupField(name)], subject.texts(name)
+    reference, is_text = QgsExpression.quotedColumnRef(name), field_kind(field) is str
     if name == "status":
         return Printed(heading, f"nullif({reference}, 'used')", False, [text * (text != "used") for text in texts])
-    if decimals is None:
-        return Printed(heading, f"to_string({reference})", False, texts)
-    if name == "value" and subject.has(name) and not subject.layer.fields().field(name).isNumeric():
-        # As typed: it may be degrees, minutes and seconds.
-        return Printed(heading, reference, True, texts)
+    if name in _FLAGS:
+        expression = f"if(lower({reference}) IN ('true', '1'), {QgsExpression.quotedString(tr('yes'))}, NULL)"
+        return Printed(heading, expression, False, [tr("yes") if flag else "" for flag in subject.flags(name)])
+    # An observed value stays as it was typed: it may be degrees, minutes and seconds.
+    if decimals is None or (is_text and (name == "value" or not all(map(_PLAIN_NUMBER.fullmatch, texts)))):
+        return Printed(heading, field.name() if is_text else f"to_string({reference})", decimals is not None, texts)
     if name in ("east", "north") and subject.layer.crs().isGeographic():
         decimals = 9
+    number = f"to_real(nullif({reference}, ''))" if is_text else reference
     # Adding 0 turns -0 into 0.
-    number = f"replace(format_number(round(to_real({reference}), {decimals}) + 0, {decimals}, 'en'), ',', '')"
-    cells = [
-        f"{value:.{decimals}f}" if np.isfinite(value) else text for value, text in zip(subject.numbers(name), texts)
-    ]
-    return Printed(heading, f"try({number}, {reference})", True, cells)
+    expression = f"replace(format_number(round({number}, {decimals}) + 0, {decimals}, 'en'), ',', '')"
+    cells = [f"{value:.{decimals}f}" if np.isfinite(value) else "" for value in subject.numbers(name)]
+    return Printed(heading, expression, True, cells)
 
 
 def fit(columns: Sequence[Printed], width: float) -> tuple[float, list[float]]:

@@ -47,7 +47,7 @@ def main_layout(job: Job, progress: Progress) -> QgsPrintLayout:
     pages.write(job.title, 15, bold=True).setId("title")
     if job.subtitle:
         pages.write(job.subtitle, 9).setId("subtitle")
-    if alarms := summary.alarms(points, residuals):
+    if alarms := summary.alarms(job.subjects):
         pages.write(" ".join(alarms), 9, bold=True, colour=VERMILION).setId("alarms")
     if facts := summary.facts(points, residuals):
         pages.write(_in_a_row(facts)).setId("summary")
@@ -79,7 +79,7 @@ def _add_tables(pages: Pages, job: Job, subject: Subject, progress: Progress) ->
         return
     remarks, shown = [], np.arange(len(features))
     if subject.role is Role.RESIDUALS:
-        suspect = summary.outliers(subject) | summary.distrusted(subject)
+        suspect = subject.flags("outlier") | summary.distrusted(subject)
         # Where rows must go, the least remarkable do.
         shown = np.lexsort((-np.nan_to_num(np.abs(subject.numbers("w"))), ~suspect))
         if suspect.any():

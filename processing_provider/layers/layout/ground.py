@@ -66,7 +66,7 @@ def find_ground(
             subject.layer.setCrs(QgsCoordinateReferenceSystem())
     crs = first.layer.crs()
     for subject in drawn:
-        if subject.layer.crs().isValid() != crs.isValid():
+        if on_earth(subject.layer.crs()) != on_earth(crs):
             text = tr(
                 'Only one of "{first}" and "{second}" has a CRS, so they may not line up on the map.',
                 first=first.title,
@@ -100,6 +100,11 @@ def find_ground(
     return Ground(drawn, crs, map_crs, extent, transforms)
 
 
+def on_earth(crs: QgsCoordinateReferenceSystem) -> bool:
+    """A GeoPackage gives local coordinates an engineering CRS."""
+    return bool(crs.isValid() and not crs.toWkt().startswith(("LOCAL_CS", "ENGCRS")))
+
+
 def _beyond_poles(subject: Subject) -> bool:
     extent = subject.extent
     return (
@@ -115,7 +120,7 @@ def _true_to_scale(subject: Subject, transforms: QgsCoordinateTransformContext) 
     """The layer's CRS where it will do, else a conformal projection centred on the network."""
     crs = subject.layer.crs()
     to_degrees = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem("EPSG:4326"), transforms)
-    if not to_degrees.isValid():
+    if not on_earth(crs) or not to_degrees.isValid():
         return crs
     inside = QgsRectangle(subject.extent).center()
     centre = to_degrees.transform(inside)

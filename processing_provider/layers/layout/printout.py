@@ -13,6 +13,9 @@ from ...geodesy.progress import Progress
 from ...geodesy.text import tr
 from .subjects import Subject
 
+#: Not as outlines, so that coordinates can be searched and copied.
+_TEXT = Qgis.TextRenderFormat.AlwaysText
+
 
 @dataclass
 class Printout:
@@ -35,8 +38,7 @@ class Printout:
 
     def export(self, path: Path, progress: Progress) -> None:
         settings = QgsLayoutExporter.PdfExportSettings()
-        # Coordinates can then be searched and copied.
-        settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
+        settings.textRenderFormat = _TEXT
         settings.appendGeoreference = False
         sheets = _Sheets(self.main, self.atlas, progress)
         try:
@@ -60,6 +62,7 @@ class Printout:
                 group.addLayer(self.project.addMapLayer(subject.layer, False))
         for layout in (self.main, self.atlas):
             if layout is not None:
+                layout.setCustomProperty("pdfTextFormat", int(_TEXT.value))
                 layout.undoStack().stack().clear()
                 self.project.layoutManager().addLayout(layout)
 

@@ -12,7 +12,7 @@ from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsMapLayerStyle, QgsRecta
 
 from ...formats.values import parse_number
 from ...geodesy.errors import InputError
-from ...geodesy.sparse.arrays import Floats
+from ...geodesy.sparse.arrays import Bools, Floats
 from ...geodesy.text import mark, tr
 from ...report.colours import BLUE, SKY
 from .. import styles
@@ -83,6 +83,12 @@ class Subject:
 
     def numbers(self, name: str) -> Floats:
         return np.array([parse_number(text) if text else np.nan for text in self.texts(name)], float)
+
+    def flags(self, name: str) -> Bools:
+        return np.array([text.lower() in ("true", "1") for text in self.texts(name)], bool)
+
+    def starts(self, name: str, *codes: str) -> Bools:
+        return np.array([text.startswith(codes) for text in self.texts(name)], bool)
 
     def magnifications(self) -> list[float]:
         """The distinct ones of ellipses or vectors. The field goes before the style, which may be another run's."""

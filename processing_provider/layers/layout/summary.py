@@ -2,33 +2,62 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Sequence
+
 import numpy as np
 
+from ...geodesy.distributions import chi2_quantile
 from ...geodesy.sparse.arrays import Bools
-from ...geodesy.text import tr
+from ...geodesy.text import mark, tr
 from ..crs import crs_name
-from .subjects import Subject
-
-
-def outliers(residuals: Subject) -> Bools:
-    return np.isin([text.lower() for text in residuals.texts("outlier")], ("true", "1", "t"))
+from .ground import on_earth
+from .subjects import Role, Subject
 
 
 def distrusted(residuals: Subject) -> Bools:
     """Observations that the adjustment itself removed or weakened."""
-    return np.array([text.startswith(("rejected", "downweighted")) for text in residuals.texts("status")], bool)
+    return residuals.starts("status", "rejected", "downweighted")
 
 
-def alarms(points: Subject | None, residuals: Subject | None) -> list[str]:
+def alarms(subjects: Sequence[Subject]) -> list[str]:
     """What a reader must not miss."""
-    sentences = []
-    if residuals is not None and (count := outliers(residuals).sum()):
-        sentences.append(tr("Observations that fail the w-test: {count}.", count=count))
-    if residuals is not None and (count := distrusted(residuals).sum()):
-        sentences.append(tr("Observations that were rejected or downweighted: {count}.", count=count))
-    if points is not None and (count := sum(text.startswith("undetermined") for text in points.texts("status"))):
-        sentences.append(tr("Points that are undetermined: {count}.", count=count))
+    found: list[tuple[str, Bools]] = []
+    for subject in subjects:
+        if subject.role is Role.POINTS:
+            found += [
+                (mark("Points that are undetermined: {count}."), subject.starts("status", "undetermined")),
+                (mark("Points that are not tied to a benchmark: {count}."), subject.flags("own_datum")),
+                (mark("Points that miss the tolerance: {count}."), subject.starts("verdict", "fail")),
+            ]
+        elif subject.role is Role.RESIDUALS:
+            found += [
+                (mark("Observations that fail the w-test: {count}."), subject.flags("outlier")),
+                (mark("Observations that were rejected or downweighted: {count}."), distrusted(subject)),
+                (mark("Observations with too little redundancy: {count}."), subject.starts("verdict", "fail")),
+            ]
+        elif subject.has("limit", "exceeds"):
+            found.append((mark("Misclosures over the limit: {count}."), subject.flags("exceeds")))
+    counts: Counter[str] = Counter()
+    for sentence, rows in found:
+        counts[sentence] += int(rows.sum())
+    sentences = [tr(sentence, count=count) for sentence, count in counts.items() if count]
+    if any(_fits_badly(subject) for subject in subjects if subject.role is Role.RESIDUALS):
+        sentences.insert(0, tr("The observations do not fit as well as their standard deviations promise."))
     return sentences
+
+
+def _sigma0(residuals: Subject) -> float:
+    """tau is w / σ₀ in every row, so a selection gives it as well. 0 where there is none, or no single one."""
+    w, tau = residuals.numbers("w"), residuals.numbers("tau")
+    ratios = w[np.abs(tau) > 1e-3] / tau[np.abs(tau) > 1e-3]
+    return float(np.median(ratios)) if len(ratios) and np.ptp(ratios) < 1e-3 else 0.0
+
+
+def _fits_badly(residuals: Subject) -> bool:
+    """The upper side of the global test at 95 %. The redundancy numbers add up to the degrees of freedom."""
+    dof = round(float(np.nansum([residuals.numbers("redundancy"), residuals.numbers("red_back")])))
+    return dof > 0 and _sigma0(residuals) ** 2 * dof > chi2_quantile(0.975, dof)
 
 
 def facts(points: Subject | None, residuals: Subject | None) -> list[str]:
@@ -42,18 +71,15 @@ def facts(points: Subject | None, residuals: Subject | None) -> list[str]:
     if residuals is not None and residuals.has("redundancy"):
         used = np.isfinite(residuals.numbers("redundancy"))
         pairs.append((tr("Observations used"), f"{used.sum()} / {len(used)}"))
-        w, tau = residuals.numbers("w"), residuals.numbers("tau")
-        # tau is w / σ₀ in every row, so a selection gives it as well. Merged runs have no single one.
-        ratios = (w / np.where(np.abs(tau) > 1e-3, tau, np.nan))[np.abs(tau) > 1e-3]
-        if len(ratios) and np.ptp(ratios) < 1e-3:
-            pairs.append(("σ₀", f"{np.median(ratios):.3f}"))
-        if np.isfinite(w).any() and residuals.has("outlier"):
-            pairs.append((tr("Outliers"), str(outliers(residuals).sum())))
-        unchecked = int((used & np.isnan(w)).sum()) if residuals.has("w") else 0
+        if sigma0 := _sigma0(residuals):
+            pairs.append(("σ₀", f"{sigma0:.3f}"))
+        if any(residuals.texts("w")) and residuals.has("outlier"):
+            pairs.append((tr("Outliers"), str(residuals.flags("outlier").sum())))
+        unchecked = int((residuals.numbers("redundancy") == 0).sum())
         if unchecked:
             pairs.append((tr("Unchecked"), str(unchecked)))
     placed = [subject for subject in (points, residuals) if subject is not None and subject.extent is not None]
     if placed:
         crs = placed[0].layer.crs()
-        pairs.append((tr("CRS"), crs_name(crs) if crs.isValid() else tr("none, local coordinates")))
+        pairs.append((tr("CRS"), crs_name(crs) if on_earth(crs) else tr("none, local coordinates")))
     return [f"{label}: {value}" for label, value in pairs]

@@ -110,11 +110,13 @@ class Tables:
         shaded = QgsLayoutTableStyle()
         shaded.enabled, shaded.cellBackgroundColor = True, QColor("#e8eef3")
         table.setCellStyle(QgsLayoutTable.CellStyleGroup.HeaderRow, shaded)
+        # Every change reads and measures all rows again, so there are none until the last.
+        table.setFeatureFilter("FALSE")
+        table.setFilterFeatures(True)
         table.setVectorLayer(self.subject.layer)
         table.setColumns([_column(*parts) for parts in zip(self.columns.printed, widths)])
-        table.setFeatureFilter(condition)
-        table.setFilterFeatures(bool(condition))
         table.setMaximumNumberOfFeatures(99_999)
+        table.setFeatureFilter(condition)
         return table
 
 
