@@ -13,6 +13,8 @@ from netadjust.processing_provider.geodesy.planning.pool import Prices
 from netadjust.processing_provider.geodesy.planning.requirements import Requirements
 from netadjust.processing_provider.geodesy.problem import Options
 
+from . import app
+
 
 @dataclass
 class Problem:
@@ -166,3 +168,16 @@ def large_problem(size=200, count=3000, least=0.0, setup=0.0):
     network, nothing = Network(points, rows), np.zeros(len(rows), bool)
     tolerance = 1.5 * np.nanmax(solve(network, Options(planned=True)).sd_position)
     return Problem(network, Requirements(tolerance, (), least), Prices(np.ones(len(rows)), nothing, nothing, setup))
+
+
+def parameters(problem):
+    """The problem as parameters of `optimise`; `plan` takes the same."""
+    points, observations, correlations = problem.records()
+    return {
+        "POINTS": app.make_layer(points),
+        "OBSERVATIONS": app.make_layer(observations),
+        "CORRELATIONS": app.make_layer(correlations) if correlations else None,
+        "TOLERANCE": float(1000 * problem.requirements.tolerance),
+        "MIN_REDUNDANCY": problem.requirements.min_redundancy,
+        "SETUP_COST": problem.prices.setup,
+    }

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from enum import Enum
+
 import numpy as np
 
 from ..progress import Progress
@@ -13,7 +15,9 @@ from .trial import ESSENTIAL, Trial, variance_prices
 #: Rows in one trial.
 _BATCH = 32
 #: The exchanges of a run may touch about this many numbers. Work, not time, so that a run can be repeated.
-_WORK = 1.5e9
+_WORK = 2.5e9
+#: How many more rows may enter than leave. With none at all, only weakly checked rows can follow those that leave.
+_SPARE = (0, 8, 30)
 
 
 def peel(state: State, progress: Progress) -> Bools:
@@ -61,41 +65,50 @@ def _scores(state: State, rows: Ints, progress: Progress) -> Floats:
     return np.concatenate(damage) / pivots / np.maximum(state.selection.savings(rows), 1e-200)
 
 
+class _Leaving(Enum):
+    ROW, TWO_ROWS, CIRCLE, STATION = range(4)
+
+
 def exchange(state: State, allowed: Bools, effort: float, progress: Progress) -> list[Selection]:
     """Again and again: bring in substitutes, force a few rows out, and prune. Returns ever cheaper selections.
 
-    As in annealing, a dearer selection is sometimes accepted, and less often towards the end.
+    The kinds of move that have lately saved most are tried most often. As in annealing, a dearer selection is
+    sometimes accepted, and less often towards the end.
     """
     pool, generator = state.pool, np.random.default_rng(0)
-    found, everything = [state.selection], np.arange(len(allowed))
-    free = allowed & ~pool.fixed
-    rounds, work, done = effort * (40 + 5 * free.sum()), 0.0, 0.0
+    found, free = [state.selection], allowed & ~pool.fixed
     step = float(pool.cost[free].mean()) + pool.setup_cost / 10 if free.any() else 0.0
-    number = 0
-    while step and effort and done < 1:
-        number += 1
-        removable = np.flatnonzero(state.selection.removable(everything))
-        if not len(removable):
-            break
-        leaving = _leaving(state, removable, generator)
-        entering = _substitutes(state, leaving, np.flatnonzero(allowed & ~state.selection.active), generator)
+    kinds = [_Leaving.ROW, _Leaving.TWO_ROWS]
+    kinds += [_Leaving.CIRCLE] * bool((pool.circle[free] >= 0).any()) + [_Leaving.STATION] * (pool.setup_cost > 0)
+    moves = [(kind, spare) for kind in kinds for spare in _SPARE[not pool.min_redundancy :]]
+    success = np.ones(len(moves))
+    rounds, work, done = 0, 0.0, 0.0 if step and effort else 1.0
+    while done < 1 and len(removable := np.flatnonzero(state.selection.chosen & ~pool.fixed)):
+        odds = success + 0.3 * success.mean() + 1e-9
+        move = generator.choice(len(moves), p=odds / odds.sum())
+        kind, spare = moves[move]
+        leaving = _leaving(state, kind, removable, generator)
+        entering = _substitutes(state, leaving, np.flatnonzero(allowed & ~state.selection.active), spare, generator)
         moved = np.concatenate([leaving, entering])
         trial = Trial(state, np.concatenate([moved, _neighbours(state, moved, np.setdiff1d(removable, leaving))]))
         trial.add(np.arange(len(leaving), len(moved)))
         for place in range(len(leaving)):
             trial.drop(place)
+        success[move] *= 0.95
         if trial.settle():
-            trial.prune(np.exp(generator.normal(0, generator.choice([0.1, 0.7]), len(trial.rows))))
+            trial.prune(np.exp(generator.normal(0, 0.7 * generator.random(), len(trial.rows))))
             # At equal cost, the selection with more slack is the better start for the next exchange.
-            worse = (trial.selection.cost - state.selection.cost) / step + _strain(trial.variance, state)
-            heat = (1 - done) * min(0.5, 8 / len(removable))
-            if worse - _strain(state.variance, state) <= heat * generator.exponential():
+            cost, strain = trial.selection.cost, _strain(trial.variance, state) - _strain(state.variance, state)
+            worse = (cost - state.selection.cost) / step + strain
+            success[move] += 0.05 * max(-worse, 0) / (1 + len(moved) / 20)
+            if worse <= (1 - done) * min(0.5, 6 / len(removable)) * generator.exponential():
                 state.move_to(trial.selection)
                 work += pool.size**2
-            if trial.selection.cost <= found[-1].cost:
+            if cost <= found[-1].cost:
                 found.append(trial.selection)
+        rounds += 1
         work += 3e5 + trial.table.size * (len(moved) + pool.rows.columns.shape[1]) + 30 * pool.rows.columns.size
-        done = max(number / rounds, work / (effort * _WORK))
+        done = max(rounds / (60 + 5 * free.sum()), work / _WORK) / effort
         progress(min(done, 1))
     return found
 
@@ -104,14 +117,14 @@ def _strain(variance: Floats, state: State) -> float:
     return 0.3 * float(((variance / state.pool.limit) ** 2).sum())
 
 
-def _leaving(state: State, removable: Ints, generator: np.random.Generator) -> Ints:
-    """One or two rows, or all of a circle, or all of a station."""
-    pool, row, lot = state.pool, generator.choice(removable), generator.random()
-    if lot < 0.3 and pool.setup_cost:
-        return removable[pool.station[removable] == pool.station[row]]
-    if lot < 0.4 and pool.circle[row] >= 0:
-        return removable[pool.circle[removable] == pool.circle[row]]
-    if lot > 0.7:
+def _leaving(state: State, kind: _Leaving, removable: Ints, generator: np.random.Generator) -> Ints:
+    pool = state.pool
+    if kind in (_Leaving.CIRCLE, _Leaving.STATION):
+        group = (pool.circle if kind == _Leaving.CIRCLE else pool.station)[removable]
+        if (group >= 0).any():
+            return removable[group == generator.choice(np.unique(group[group >= 0]))][: 4 * _BATCH]
+    row = generator.choice(removable)
+    if kind == _Leaving.TWO_ROWS:
         near = _neighbours(state, np.array([row]), removable[removable != row])[:6]
         return np.append(row, generator.permutation(near)[:1])
     return np.array([row])
@@ -132,16 +145,18 @@ def _neighbours(state: State, rows: Ints, removable: Ints) -> Ints:
     return removable[np.argsort(-score, kind="stable")[:_BATCH]]
 
 
-def _substitutes(state: State, leaving: Ints, idle: Ints, generator: np.random.Generator) -> Ints:
+def _substitutes(state: State, leaving: Ints, idle: Ints, spare: int, generator: np.random.Generator) -> Ints:
     """Rows that could stand in for those leaving, and company for those that open a station or a circle."""
     pool, selection = state.pool, state.selection
+    if not spare:
+        return idle[:0]
     if pool.setup_cost and len(leaving) >= selection.load[pool.station[leaving[0]]]:
         idle = idle[pool.station[idle] != pool.station[leaving[0]]]
     price = pool.cost[idle] + pool.setup_cost / 2 * (selection.load[pool.station[idle]] == 0)
     use = _coupling(state, leaving, idle) / (1 + np.abs(state.leverage[idle]))
     score = (use + 1e-3 * use.max(initial=0)) / (price + 1e-9) * np.exp(generator.normal(0, 1, len(idle)))
     ranked = idle[np.argsort(-score, kind="stable")]
-    count = min(len(leaving) * generator.integers(1, 3), _BATCH) + generator.integers(0, 10)
+    count = min(len(leaving), _BATCH) + generator.integers(0, spare)
     best, rest = ranked[:count], ranked[count:]
     opening = best[
         (selection.count[pool.circle[best]] == 1) | (selection.load[pool.station[best]] == 0) & (pool.setup_cost > 0)
