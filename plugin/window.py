@@ -28,8 +28,8 @@ class Window:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.panel = ReviewPanel(iface)
+        iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.hide()
-        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.actions: list[QAction] = []
         for name, text, slot in (
             ("review", tr("Review the network"), self.panel.open),
@@ -58,6 +58,8 @@ class Window:
             return
         try:
             self._review(ADJUST, example.fill_project())
+            # Left to itself, QGIS would do this later, and zoom in until the outer ellipses are cut off.
+            self.iface.layerTreeCanvasBridge().setCanvasLayers()
             self.iface.mapCanvas().setExtent(QgsProject.instance().viewSettings().defaultViewExtent())
             example.save_project()
         except InputError as error:

@@ -15,7 +15,7 @@ from ...processing_provider.report.document import cell
 from .results import Focus, Pick
 
 _AXES = (mark("east"), mark("north"), mark("height"))
-_MOST = 20
+_MOST = 12
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
@@ -63,7 +63,7 @@ class ShareChart(QWidget):
         if not self.bars:
             return
         painter, metrics = QPainter(self), self.fontMetrics()
-        names = min(max(metrics.horizontalAdvance(bar.label) for bar in self.bars), self.width() // 2)
+        names = min(max(metrics.horizontalAdvance(bar.label) for bar in self.bars), self.width() * 3 // 5)
         # Correlated observations can have negative parts, which grow to the left.
         below = max(sum(-part for part in bar.parts if part < 0) for bar in self.bars)
         above = max(sum(part for part in bar.parts if part > 0) for bar in self.bars)

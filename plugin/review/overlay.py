@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsLineString, QgsProject
 from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
 from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QPainter, QPainterPath, QPen
+from qgis.PyQt.QtGui import QColor, QPainter, QPen
 
 from ...processing_provider.geodesy.sparse.arrays import Bools, Floats, Ints
 from ...processing_provider.layers import results
@@ -20,8 +20,10 @@ from .screen import legs, point_pixels, to_pixels
 from .session import Session
 
 NOW, WHAT_IF = BLUE, VERMILION
-_WIDTHS = (7.0, 5.0, 3.2, 2.0, 1.2)
+_WIDTHS = (8.0, 6.0, 4.2, 2.6, 1.2)
 _LABELS = 6
+_FEW = 200
+_BELOW = np.array([0, 22])
 _INVISIBLE = '<qgis><renderer-v2 type="nullSymbol"/></qgis>'
 
 
@@ -31,13 +33,17 @@ class Overlay(QgsMapCanvasItem):
         self.canvas, self.session = canvas, session
         self._area = QRectF()
         self._replaced: set[str] = set()
+        self._drawn = session.shown, 0.0
         self.setCacheMode(QgsMapCanvasItem.CacheMode.DeviceCoordinateCache)
         self.setZValue(-5)  # Above the map, below rubber bands and snapping marks.
 
     def refresh(self) -> None:
         self.setVisible(self.session.shown.base is not None)
         self._replace_ellipse_layers()
-        self.updatePosition()
+        # Painting while a task runs would only slow it down.
+        if self._drawn[0] is not self.session.shown or self._drawn[1] != self.session.scale:
+            self._drawn = self.session.shown, self.session.scale
+            self.updatePosition()
 
     def updatePosition(self) -> None:
         self.prepareGeometryChange()
@@ -66,9 +72,11 @@ class Overlay(QgsMapCanvasItem):
         base, focus = shown.base, shown.focus
         pixels = point_pixels(base, self.canvas.mapSettings())
         if focus is not None:
-            painter.fillRect(self._area, _colour(self.canvas.canvasColor(), 140))
+            painter.fillRect(self._area, _colour(self.canvas.canvasColor(), 110))
         ends = legs(base, np.flatnonzero(base.result.network.observations.used))[1]
         self._lines(painter, pixels[np.unique(np.sort(ends, axis=1), axis=0)], QPen(_colour(GREY, 70), 0))
+        dots = pixels[self._visible(pixels[:, None])]
+        self._lines(painter, np.stack([dots, dots], axis=1), _pen(NOW, 4 if len(dots) < _FEW else 2))
         if focus is not None and focus.pick.is_point:
             self._shares(painter, focus)
         elif focus is not None:
@@ -81,9 +89,6 @@ class Overlay(QgsMapCanvasItem):
         self._ellipses(painter, base, NOW)
         if shown.trial is not None:
             self._ellipses(painter, shown.trial, WHAT_IF)
-        painter.setPen(_pen(NOW, 4))
-        for x, y in pixels[self._visible(pixels[:, None])].tolist():
-            painter.drawPoint(QPointF(x, y))
         if focus is not None:
             self._annotate(painter, focus)
 
@@ -99,19 +104,20 @@ class Overlay(QgsMapCanvasItem):
         rings, focus = self.rings(reviewed), self.session.shown.focus
         index = reviewed.index(focus.pick) if focus is not None and focus.pick.is_point else None
         chosen = np.flatnonzero(reviewed.result.unknown[:, :2].any(axis=1)) == (-1 if index is None else index)
-        drawn = self._visible(rings) & (np.ptp(rings, axis=1).max(axis=1) > 3)
+        coarse = rings[:, ::4]
+        drawn = self._visible(coarse) & (np.ptp(coarse, axis=1).max(axis=1) > 3)
         # Fills and wide pens are slow, and among hundreds of ellipses only hide each other.
-        few = drawn.sum() < 200
+        few = drawn.sum() < _FEW
         for members, width, opacity in ((drawn & ~chosen, 1.4 * few, 22 * few), (drawn & chosen, 2.8, 55)):
             painter.setPen(QPen(QColor(colour), width))
             painter.setBrush(_colour(colour, opacity) if opacity else Qt.BrushStyle.NoBrush)
-            for ring in rings[members] if few else rings[members][:, ::2]:
+            for ring in (rings if few else coarse)[members]:
                 painter.drawPolygon(QgsLineString(*ring.T.tolist()).asQPolygonF())
 
     def _shares(self, painter: QPainter, focus: Focus) -> None:
-        """Five classes, each a third of the one above, like the influence layer."""
+        """Five equal classes up to the largest share. Below a fiftieth of that, nothing is drawn."""
         size = np.abs(focus.shares.sum(axis=1))
-        classes = np.floor(np.log(size[:1] / size) / np.log(3))
+        classes = np.where(size > size[:1] / 50, np.floor(len(RAMP) * (1 - size / size[:1])), -1)
         pixels = point_pixels(focus.reviewed, self.canvas.mapSettings())
         for number in reversed(range(len(RAMP))):
             lines = pixels[legs(focus.reviewed, focus.ranked[classes == number])[1]]
@@ -120,30 +126,35 @@ class Overlay(QgsMapCanvasItem):
     def _annotate(self, painter: QPainter, focus: Focus) -> None:
         reviewed, settings = focus.reviewed, self.canvas.mapSettings()
         pixels, top = point_pixels(reviewed, settings), focus.ranked[:_LABELS]
+        texts = [cell(share, ".1%") for share in focus.shares[:_LABELS].sum(axis=1)]
         if focus.pick.is_point:
             centre = pixels[[reviewed.index(focus.pick)]]
             self._lines(painter, np.stack([centre, centre], axis=1), _pen(ORANGE, 11))
+            observations = reviewed.survey.network.observations
+            station, target = observations.station[top], observations.target[top]
             # Sights to and fro get their labels nearer to their own stations.
-            ends = legs(reviewed, top)[1][: len(top)]
-            places = pixels[ends[:, 0]] * 0.58 + pixels[ends[:, 1]] * 0.42
+            along = pixels[station] * 0.6 + pixels[np.where(target < 0, station, target)] * 0.4
+            self._labels(painter, np.vstack([centre + _BELOW, along]), [focus.pick.id, *texts])
         else:
             start = results.positions(reviewed.result)[focus.ranked]
             lines = np.stack([start, start + self.session.scale * focus.vectors], axis=1)
             self._lines(painter, to_pixels(lines, reviewed.survey.crs, settings), _pen(RAMP[0], 2.5))
-            places = pixels[top] + [0, 24]
-        self._labels(painter, places, [cell(share, ".0%") for share in focus.shares[:_LABELS].sum(axis=1)])
+            names = [f"{reviewed.points['id'][point]}: {text}" for point, text in zip(top.tolist(), texts)]
+            self._labels(painter, pixels[top] + _BELOW, names)
 
     def _labels(self, painter: QPainter, places: Floats, texts: list[str]) -> None:
-        font, taken = painter.font(), []
+        font = painter.font()
         font.setBold(True)
+        painter.setFont(font)
+        painter.setPen(QColor(RAMP[0]))
+        taken: list[QRectF] = []
         for (x, y), text, visible in zip(places.tolist(), texts, self._visible(places[:, None])):
-            path = QPainterPath()
-            path.addText(0, 0, font, text)
-            path.translate(QPointF(x, y) - path.boundingRect().center())
-            if visible and not any(path.boundingRect().intersects(box) for box in taken):
-                taken.append(path.boundingRect().adjusted(-3, -3, 3, 3))
-                painter.strokePath(path, _pen("white", 5))
-                painter.fillPath(path, QColor(RAMP[0]))
+            box = QRectF(0, 0, painter.fontMetrics().horizontalAdvance(text) + 6, painter.fontMetrics().height())
+            box.moveCenter(QPointF(x, y))
+            if visible and not any(box.intersects(other) for other in taken):
+                taken.append(box)
+                painter.fillRect(box, _colour("white", 235))
+                painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
 
     def _legs_of(self, reviewed: Reviewed, picks: list[Pick]) -> Floats:
         rows: Ints = np.array([index for index in map(reviewed.index, picks) if index is not None], np.int64)

@@ -62,28 +62,30 @@ def narrow(combo: QComboBox) -> None:
 
 
 class Page(QScrollArea):
-    def __init__(self, *parts: Any) -> None:
+    def __init__(self, *parts: Any, stretched: QWidget | None = None) -> None:
         super().__init__()
         self.setWidgetResizable(True)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self.setWidget(QWidget())
         column = QVBoxLayout(self.widget())
         column.setContentsMargins(6, 6, 6, 6)
+        column.setSpacing(4)
         for part in parts:
-            (column.addWidget if isinstance(part, QWidget) else column.addLayout)(part)
-        column.addStretch()
+            (column.addWidget if isinstance(part, QWidget) else column.addLayout)(part, int(part is stretched))
+        if stretched is None:
+            column.addStretch()
 
 
 class PointPage(Page):
     def __init__(self, session: Session) -> None:
         self.session, self.heading, self.chart, self.details = session, rich_label(), ShareChart(), rich_label()
-        super().__init__(self.details, self.heading, self.chart)
+        super().__init__(self.heading, self.chart, self.details)
 
     def refresh(self) -> None:
         shown = self.session.shown
         focus = shown.focus if shown.focus is not None and shown.focus.pick.is_point else None
         self.chart.show_focus(focus)
-        heading = tr("Shares of this point's variance") if self.chart.bars else ""
+        heading = tr("Shares of the variance of {id}", id=focus.pick.id) if focus and self.chart.bars else ""
         set_text(self.heading, _heading(heading, self.session))
         if focus is None:
             self.details.setText(texts.plain(tr("Click a point on the map.")))

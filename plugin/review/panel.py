@@ -19,7 +19,6 @@ from qgis.PyQt.QtWidgets import (
     QTabWidget,
     QToolButton,
     QVBoxLayout,
-    QWidget,
 )
 
 from ...processing_provider.geodesy.errors import InputError, Note
@@ -28,10 +27,10 @@ from . import texts
 from .inputs import Inputs
 from .overlay import Overlay
 from .pages import ObservationPage, Page, PointPage, Suspects, rich_label, row_of, set_text
-from .picking import PickTool, bring_into_view
+from .picking import PickTool, show_network, show_pick
 from .results import Pick, Reviewed
 from .session import Session
-from .subject import last_run
+from .subject import Subject, last_run
 
 #: The slider's magnifications: ten round steps to a decade.
 SCALES = [step * 10**decade / 100 for decade in range(7) for step in (100, 125, 160, 200, 250, 320, 400, 500, 630, 800)]
@@ -47,6 +46,7 @@ class ReviewPanel(QgsDockWidget):
         self._pick: Pick | None = None
         self._found: dict[str, Pick] = {}
         self._searched: Reviewed | None = None
+        self._located: Subject | None = None
         self._build()
         self._connect()
         self.refresh()
@@ -73,6 +73,7 @@ class ReviewPanel(QgsDockWidget):
         self.what_if, self.comparison = QGroupBox(tr("What-if")), rich_label()
         self.apply, self.discard = QPushButton(tr("Apply the what-if")), QPushButton(tr("Discard"))
         box = QVBoxLayout(self.what_if)
+        box.setContentsMargins(6, 4, 6, 4)
         box.addWidget(self.comparison)
         box.addLayout(row_of(self.apply, self.discard))
 
@@ -83,17 +84,17 @@ class ReviewPanel(QgsDockWidget):
         self.scale.setWordWrap(False)
         self.waiting.setFixedHeight(4)
         self.waiting.setTextVisible(False)
+        self.waiting.setRange(0, 0)
+        policy = self.waiting.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)
+        self.waiting.setSizePolicy(policy)
 
-        self.setWidget(QWidget())
-        column = QVBoxLayout(self.widget())
-        column.setContentsMargins(6, 4, 6, 4)
-        column.setSpacing(4)
-        for widget in (self.inputs, self.waiting, self.verdict, self.suspects):
-            column.addWidget(widget)
-        column.addLayout(row_of(self.pick_button, self.search))
-        column.addWidget(self.tabs, 1)
-        for widget in (self.what_if, self.scale, self.slider):
-            column.addWidget(widget)
+        # It scrolls as a whole where other panels leave it little room.
+        self.tabs.setMinimumHeight(self.fontMetrics().height() * 13)
+        above = (self.inputs, self.waiting, self.verdict, self.suspects, row_of(self.pick_button, self.search))
+        page = Page(*above, self.tabs, self.what_if, self.scale, self.slider, stretched=self.tabs)
+        page.setMinimumWidth(self.fontMetrics().averageCharWidth() * 50)
+        self.setWidget(page)
 
     def _connect(self) -> None:
         self.session.changed.connect(self.refresh)
@@ -145,9 +146,12 @@ class ReviewPanel(QgsDockWidget):
         shown, base = session.shown, session.shown.base
         for part in (self.inputs, self.suspects, self.point, self.observation, self.overlay):
             part.refresh()
-        self.waiting.setRange(0, 0 if session.busy else 1)
+        self.waiting.setVisible(session.busy)
         if base is not None:
             self.verdict.setText(texts.verdict(base))
+            if self._located is not session.subject:
+                self._located = session.subject
+                show_network(self.canvas, base)
         elif shown.problem:
             self.verdict.setText(texts.problem(shown.problem))
         else:
@@ -210,7 +214,7 @@ class ReviewPanel(QgsDockWidget):
 
     def _go_to(self, pick: Pick) -> None:
         if self.session.shown.base is not None:
-            bring_into_view(self.canvas, self.session.shown.base, pick)
+            show_pick(self.canvas, self.session.shown.base, pick)
             self.session.select(pick)
 
     def _apply(self) -> None:

@@ -54,22 +54,34 @@ def on_line(reviewed: Reviewed, first: int, second: int) -> list[Pick]:
     return [reviewed.pick(False, row) for row in rows[order].tolist()]
 
 
-def bring_into_view(canvas: QgsMapCanvas, reviewed: Reviewed, pick: Pick | None, always: bool = False) -> None:
-    """Zoom to a selection, or with None to the network. Unless `always`, a view that shows it is left alone."""
-    xy = to_canvas(positions(reviewed.result), reviewed.survey.crs, canvas.mapSettings())
-    index = None if pick is None else reviewed.index(pick)
-    if pick is not None and index is not None:
-        xy = xy[[index] if pick.is_point else legs(reviewed, np.array([index]))[1].ravel()]
+def show_network(canvas: QgsMapCanvas, reviewed: Reviewed) -> None:
+    """Zoom to a network that lies outside the view, as one from plain tables may."""
+    box = _box(canvas, reviewed, slice(None))
+    if box is not None and not canvas.extent().intersects(box):
+        _zoom(canvas, box, 0.12)
+
+
+def show_pick(canvas: QgsMapCanvas, reviewed: Reviewed, pick: Pick) -> None:
+    """A view that shows it well enough is left alone."""
+    index = reviewed.index(pick)
+    if index is None:
+        return
+    box = _box(canvas, reviewed, [index] if pick.is_point else legs(reviewed, np.array([index]))[1].ravel())
+    view = canvas.extent()
+    if box is not None and (not view.contains(box) or 0 < max(box.width(), box.height()) < view.width() / 20):
+        _zoom(canvas, box, 0.6)
+
+
+def _box(canvas: QgsMapCanvas, reviewed: Reviewed, points: Any) -> QgsRectangle | None:
+    xy = to_canvas(positions(reviewed.result)[points], reviewed.survey.crs, canvas.mapSettings())
     xy = xy[np.isfinite(xy).all(axis=1)]
-    if not len(xy):
-        return
-    box, view = QgsRectangle(*xy.min(axis=0).tolist(), *xy.max(axis=0).tolist()), canvas.extent()
+    return QgsRectangle(*xy.min(axis=0).tolist(), *xy.max(axis=0).tolist()) if len(xy) else None
+
+
+def _zoom(canvas: QgsMapCanvas, box: QgsRectangle, margin: float) -> None:
     size = max(box.width(), box.height())
-    if not always and view.contains(box) and not 0 < size < view.width() / 20:
-        return
     if size:
-        box.grow(size * (0.12 if pick is None else 0.6))
-        canvas.setExtent(box)
+        canvas.setExtent(box.buffered(size * margin))
     else:
         canvas.setCenter(box.center())
     canvas.refresh()

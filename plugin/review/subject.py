@@ -11,7 +11,11 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingUtils, QgsProject, QgsVectorLayer
 
 from ...processing_provider.algorithms.common import network
+from ...processing_provider.formats.delimited import name_key
+from ...processing_provider.layers import columns
+from ...processing_provider.layers.qt import without_nulls
 from ...processing_provider.layers.styles import RUN_PROPERTY
+from ...processing_provider.layers.table import as_text
 
 ADJUST, PLAN = "netadjust:adjust", "netadjust:plan"
 #: The algorithms whose numbers follow from the shared parameters alone.
@@ -58,12 +62,14 @@ class Subject:
 
     def with_layer(self, name: str, layer: QgsVectorLayer | None) -> Subject:
         """Another layer in one role. Settings stay, except those that belong to the old layer."""
+        algorithm = self.algorithm
         if name == network.POINTS.name:
             stale = {choice.name for choice in network.POINT_FIELDS}
         else:
             stale = {choice.name for choice in network.OBSERVATION_FIELDS} | set(_SOURCES) - set(_MAIN)
+            algorithm = ADJUST if layer is None or _has_values(layer) else PLAN
         kept = {key: value for key, value in self.parameters.items() if key not in stale}
-        return Subject(self.algorithm, {**kept, name: layer.id() if layer else None})
+        return Subject(algorithm, {**kept, name: layer.id() if layer else None})
 
     def in_project(self) -> Subject:
         """With the ids of the project's layers in place of their files, so that unsaved edits count."""
@@ -72,6 +78,12 @@ class Subject:
             ids = [layer.id() if (layer := project_layer(source)) else source for source in self.sources(name)]
             parameters[name] = ids if name == network.MORE_OBSERVATIONS.name else ids[0]
         return replace(self, parameters=parameters)
+
+
+def _has_values(layer: QgsVectorLayer) -> bool:
+    names = {key for column in (columns.VALUE, *columns.KINDS.values()) for key in column.keys}
+    fields = [index for index, name in enumerate(layer.fields().names()) if name_key(name) in names]
+    return any(as_text(cell) for index in fields for cell in without_nulls(layer.uniqueValues(index, 3)))
 
 
 def project_layer(source: str) -> QgsVectorLayer | None:

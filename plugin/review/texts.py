@@ -42,9 +42,14 @@ def problem(text: str) -> str:
 def verdict(reviewed: Reviewed) -> str:
     result = reviewed.result
     if result.options.planned:
-        return f"<b>{plain(tr('Plan'))}.</b> {plain(accuracy_verdict(result)[0])}"
-    sentences, passed = fit_verdict(result)
-    return flagged(" ".join(sentences[:2]), passed)
+        text = f"<b>{plain(tr('Plan'))}.</b> {plain(accuracy_verdict(result)[0])}"
+    else:
+        sentences, passed = fit_verdict(result)
+        text = flagged(" ".join(sentences[:2]), passed)
+    if result.problem.left_out:
+        ids = listing((result.network.points.ids[point] for point in sorted(result.problem.left_out)), 5)
+        text += "<br>" + flagged(tr("Undetermined, and left out with their observations: {ids}.", ids=ids), None)
+    return text
 
 
 def notes(found: Iterable[Note]) -> str:
@@ -125,7 +130,8 @@ def _cell(reviewed: Reviewed, pick: Pick, column: Any, spec: str) -> str:
         # An observation that nothing checks has not passed.
         tested = np.isfinite(reviewed.observations["w"][index])
         return (tr("yes") if column[index] else tr("no")) if tested else ""
-    return cell(column[index], spec)
+    text = cell(column[index], spec)
+    return "not used" if text.startswith("not used") else text
 
 
 def _largest(metres: Any, ids: Sequence[str]) -> str:
@@ -143,5 +149,7 @@ def _table(title: str, rows: Sequence[Row], compared: bool, bold: bool = True) -
     ]
     for label, cells in rows:
         if any(cells):
-            lines.append(f"<td>{plain(label)}</td>" + "".join(f'<td align="right">{plain(c)}</td>' for c in cells))
+            lines.append(
+                f"<td>{plain(label)}</td>" + "".join(f'<td align="right">&nbsp;{plain(c)}</td>' for c in cells)
+            )
     return '<table width="100%" cellspacing="1">' + "".join(f"<tr>{line}</tr>" for line in lines) + "</table>"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtXml import QDomDocument
 
 from ...processing_provider.geodesy.errors import InputError
 from ...processing_provider.geodesy.kinds import COORDINATE, Kind
@@ -70,27 +71,34 @@ def create_layers(
     """Write a new file, and add its layers to the project. A row's "shape" is its vertices."""
     if path.exists():
         raise InputError(tr('"{path}" exists already.', path=path), tr("Choose another name."))
-    tables = ((POINTS, points, 1), (OBSERVATIONS, observations, 2))
+    tables = ((POINTS, points, 1, _dress_points), (OBSERVATIONS, observations, 2, _dress_observations))
     with Staging() as staging:
-        for schema, rows, vertices in tables:
+        for schema, rows, vertices, dress in tables:
             columns = {f.name: np.array([_typed(f, row.get(f.name)) for row in rows], object) for f in schema.fields}
             shapes = Shapes.of(np.array([row["shape"] for row in rows], float).reshape(len(rows), vertices, 2))
-            staging.add_layer(path, schema.name, Records.of(schema, Content(columns, shapes, crs)), "", SILENT)
+            records = Records.of(schema, Content(columns, shapes, crs))
+            staging.add_layer(path, schema.name, records, _style(records, dress), SILENT)
         staging.commit(SILENT)
     point_layer, observation_layer = (
         QgsVectorLayer(f"{path}|layername={schema.name}", tr(schema.title), "ogr") for schema, *_ in tables
     )
+    # The file's style can only name the points, and another layer of the project may have that name.
+    _dress_observations(observation_layer, point_layer.id())
     project = QgsProject.instance()
     group = project.layerTreeRoot().insertGroup(0, path.stem)
-    _dress_points(point_layer)
-    _dress_observations(observation_layer, point_layer)
     for layer in (point_layer, observation_layer):
-        # QGIS would stop to ask before it replaced the empty style.
-        layer.deleteStyleFromDatabase(layer.listStylesInDatabase()[1][0])
-        layer.saveStyleToDatabase(layer.name(), "", True, "")
         project.addMapLayer(layer, False)
         group.addLayer(layer)
     return point_layer, observation_layer
+
+
+def _style(records: Records, dress: Callable[[QgsVectorLayer], None]) -> str:
+    twin, document = QgsVectorLayer(f"{records.shape}?field=fid:long", "", "memory"), QDomDocument("qgis")
+    twin.dataProvider().addAttributes(records.fields)
+    twin.updateFields()
+    dress(twin)
+    twin.exportNamedStyle(document)
+    return str(document.toString())
 
 
 def _typed(field: Field, value: Any) -> Any:
@@ -141,26 +149,27 @@ def _dress_points(layer: QgsVectorLayer) -> None:
     styles.apply_labels(layer, '"id"')
 
 
-def _dress_observations(layer: QgsVectorLayer, points: QgsVectorLayer) -> None:
-    kinds = [kind for kind in Kind if not COORDINATE[kind]]
-    point = {"Layer": points.id(), "LayerName": points.name(), "Key": "id", "Value": "id", "AllowNull": True}
+def _dress_observations(layer: QgsVectorLayer, points: str = "") -> None:
+    """`points` is the id of the point layer, once it has one."""
+    kinds = [{kind.label: kind.label} for kind in Kind if not COORDINATE[kind]]
+    point = {"Layer": points, "LayerName": tr(POINTS.title), "Key": "id", "Value": "id", "AllowNull": True}
 
     def drawn(vertex: str) -> str:
         """The id of the point under a vertex of the new line."""
         under = f"intersects($geometry, point_n(geometry(@parent), {vertex}))"
-        return f"aggregate({QgsExpression.quotedString(points.id())}, 'min', \"id\", {under})"
+        return f"aggregate({QgsExpression.quotedString(points or tr(POINTS.title))}, 'min', \"id\", {under})"
 
     angle = "num_points($geometry) = 3"
     _form(
         layer,
         OBSERVATIONS,
         {
-            "kind": ("ValueMap", {"map": [{kind.label: kind.label} for kind in kinds]}),
+            "kind": ("ValueMap", {"map": [{tr("planned sight line"): ""}, *kinds]}),
             **dict.fromkeys(("station", "target", "backsight"), ("ValueRelation", {**point, "OrderByValue": True})),
             "use": ("CheckBox", {"CheckedState": "1", "UncheckedState": "0"}),
         },
         {
-            "kind": f"if({angle}, 'angle', 'distance')",
+            "kind": f"if({angle}, 'angle', '')",
             "station": f"if({angle}, {drawn('2')}, {drawn('1')})",
             "target": drawn("-1"),
             "backsight": f"if({angle}, {drawn('1')}, NULL)",

@@ -40,7 +40,7 @@ def available():
     return bool(shutil.which("qgis") and shutil.which("xvfb-run"))
 
 
-def run_in_desktop(script, *arguments, timeout=240):
+def run_in_desktop(script, *arguments, timeout=300):
     """Call `main(desk, *arguments)` of the file `script` inside QGIS, and return its answer. Both travel as JSON."""
     with tempfile.TemporaryDirectory(prefix="netadjust-desktop-") as name:
         folder = Path(name)
@@ -56,6 +56,7 @@ def run_in_desktop(script, *arguments, timeout=240):
         command = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x1000x24", "qgis", "--nologo"]
         command += ["--noversioncheck", "--profiles-path", name, "--code", str(folder / "start.py")]
         environment = {**os.environ, "QT_QPA_PLATFORM": "xcb", "HOME": name, "QGIS_CUSTOM_CONFIG_PATH": name}
+        environment["TMPDIR"] = tempfile.mkdtemp(dir=folder)
         with open(folder / "log", "w") as log:
             process = subprocess.Popen(command, env=environment, stdout=log, stderr=log, start_new_session=True)
             try:

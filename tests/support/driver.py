@@ -13,7 +13,7 @@ import qgis.utils
 from qgis.core import QgsApplication, QgsCoordinateTransform, QgsPointXY, QgsProject
 from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QDockWidget, QToolBar
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDialogButtonBox, QDockWidget, QToolBar
 
 LEFT, RIGHT, NO_KEY = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton, Qt.KeyboardModifier.NoModifier
 
@@ -47,7 +47,7 @@ class Desk:
             dock.setVisible(dock.objectName() == "Layers")
         for bar in self.window.findChildren(QToolBar):
             if bar.parent() is self.window:
-                bar.setVisible(bar.objectName() in ("mFileToolBar", "mMapNavToolBar", "mVectorToolBar"))
+                bar.setVisible(bar.objectName() in ("mFileToolBar", "mMapNavToolBar"))
         self.window.setGeometry(0, 0, 1380, 900)
         self.window.activateWindow()
 
@@ -111,12 +111,15 @@ class Desk:
         self.settle()
 
     def choose(self, combo, text):
-        """Open a drop-down, and take the first entry that starts with `text`."""
+        """Open a drop-down, or the first of a form, and take the first entry that starts with `text`."""
+        combo = next(widget for widget in (*combo.findChildren(QComboBox), combo) if widget.isVisible())
         row = next(row for row in range(combo.count()) if combo.itemText(row).startswith(text))
         combo.showPopup()
-        combo.view().setCurrentIndex(combo.model().index(row, 0))
-        QTest.keyClick(combo.view(), Qt.Key.Key_Return)
-        self.settle()
+        view, index = combo.view(), combo.model().index(row, 0)
+        self.until(view.isVisible)
+        view.scrollTo(index)
+        self.click(view.viewport(), view.visualRect(index).center())
+        assert combo.currentText().startswith(text)
 
     def pixel(self, x, y, crs=None):
         point = QgsPointXY(x, y)
@@ -183,6 +186,7 @@ class Desk:
 
         self.in_dialog("AlgorithmDialog", work)
         self.click(self.panel.inputs.run)
+        self.window.findChild(QDockWidget, "ResultsViewer").hide()
         self.pause(200)
         self.settle()
 

@@ -8,14 +8,14 @@ def main(desk, folder):
     """Inside QGIS."""
     from qgis.core import QgsRectangle
     from qgis.PyQt.QtCore import Qt
-    from qgis.PyQt.QtWidgets import QComboBox, QDockWidget
+    from qgis.PyQt.QtWidgets import QDockWidget
 
     def save(name, widget=None):
         from PIL import Image  # It comes with QGIS's Python, through matplotlib.
 
         path = str(Path(folder, f"{name}.png"))
         desk.picture(widget).save(path)
-        small = Image.open(path).convert("RGB").quantize(256, Image.MAXCOVERAGE, dither=Image.NONE)
+        small = Image.open(path).convert("RGB").quantize(256, Image.MEDIANCUT, dither=Image.NONE)
         small.save(path, optimize=True)
 
     def show_network():
@@ -50,14 +50,14 @@ def main(desk, folder):
     desk.in_dialog("PlanDialog", desk.accept)
     desk.menu("plan")
     east, north = 702000, 5571000
-    desk.canvas.setExtent(QgsRectangle(east - 120, north - 150, east + 720, north + 520))
+    desk.canvas.setExtent(QgsRectangle(east - 150, north - 150, east + 750, north + 560))
     marks = [(east + x, north + y) for x, y in ((0, 0), (600, 30), (140, 360), (500, 400))]
     for number, mark in enumerate(marks):
-        desk.draw([mark], lambda form, held=number < 2: held and desk.choose(form.findChild(QComboBox), "east, north"))
+        desk.draw([mark], lambda form, held=number < 2: held and desk.choose(form, "east, north, h"))
     desk.iface.setActiveLayer(desk.layer("Observations"))
-    for first, second in ((0, 2), (1, 2), (0, 3), (1, 3)):
+    for first, second in ((0, 1), (0, 2), (1, 2), (1, 3)):
         desk.draw([marks[first], marks[second]])
-    desk.draw([marks[2], marks[3]], lambda form: save("tutorial-form", form))
+    desk.draw([marks[2], marks[3]], lambda form: (form.resize(560, 380), save("tutorial-form", form)))
     save("tutorial-plan")
     return desk.errors
 
@@ -69,4 +69,4 @@ if __name__ == "__main__":
 
     target = Path(sys.argv[1]) if len(sys.argv) > 1 else ROOT / "docs" / "images"
     target.mkdir(parents=True, exist_ok=True)
-    sys.exit("\n".join(run_in_desktop(Path(__file__).resolve(), str(target.resolve()), timeout=100)) or None)
+    sys.exit("\n".join(run_in_desktop(Path(__file__).resolve(), str(target.resolve()))) or None)

@@ -1,0 +1,232 @@
+"""What-ifs on tables of many forms: each must equal the algorithm's result once it is applied and saved."""
+
+import shutil
+import time
+
+import numpy as np
+import pytest
+from qgis.core import QgsProject, QgsVectorFileWriter, QgsVectorLayer
+from qgis.PyQt.QtCore import QCoreApplication
+
+from netadjust.plugin.review import texts
+from netadjust.plugin.review.results import Pick
+from netadjust.plugin.review.session import Session
+from netadjust.plugin.review.subject import ADJUST, PLAN, Subject, last_run
+from netadjust.processing_provider.geodesy.errors import InputError
+from netadjust.processing_provider.geodesy.influence import analyse_influence
+from netadjust.processing_provider.geodesy.whatif import dependence, distances_moved
+from support import ROOT, app
+
+EXAMPLE = ROOT / "plugin" / "examples" / "bridge"
+POINTS = [
+    {"id": "A", "east": 0.0, "north": 0.0, "fixed": "en"},
+    {"id": "B", "east": 100.0, "north": 0.0, "fixed": "en"},
+    {"id": "C", "east": 50.0, "north": 120.0, "fixed": "en"},
+    {"id": "<b>N", "east": 50.0, "north": 50.0},
+]
+DISTANCES = [
+    {"kind": "distance", "station": station, "target": "<b>N", "value": value, "sd": 2}
+    for station, value in (("A", 70.712), ("B", 70.709), ("C", 70.003))
+]
+
+
+@pytest.fixture
+def session():
+    app.start()
+    session = Session()
+    session.set_active(True)
+    yield session
+    session.close()
+    QgsProject.instance().clear()
+
+
+def settled(session):
+    deadline = time.monotonic() + 60
+    while session.busy and time.monotonic() < deadline:
+        QCoreApplication.processEvents()
+        time.sleep(0.002)
+    return session.shown
+
+
+def review(session, algorithm=ADJUST, **parameters):
+    """Rows become layers of the project."""
+
+    def stored(value):
+        if isinstance(value, list) and isinstance(value[0], dict):
+            value = app.make_layer(value)
+        if isinstance(value, QgsVectorLayer):
+            return QgsProject.instance().addMapLayer(value).id()
+        return list(map(stored, value)) if isinstance(value, list) else value if isinstance(value, int) else str(value)
+
+    session.review(Subject(algorithm, {name: stored(value) for name, value in parameters.items()}))
+    assert settled(session).base, session.shown.problem
+    return session.shown.base
+
+
+def assert_applies(session):
+    """Returns the edited layers."""
+    trial, base = settled(session).trial, session.shown.base
+    assert trial, session.shown.problem
+    assert not np.allclose(trial.points["sd_pos"], base.points["sd_pos"], equal_nan=True)
+    layers = session.apply()
+    assert all(layer.undoStack().count() == 1 and layer.commitChanges() for layer in layers)
+    expected = app.run(session.subject.algorithm, REPORT=None, **session.subject.parameters).rows()
+    for name in ("east", "north", "height", "sd_pos"):
+        np.testing.assert_allclose(trial.points[name], np.array([row[name] for row in expected], float), 0, 1e-8)
+    return layers
+
+
+def copied(folder, target):
+    return {
+        name: QgsVectorLayer(shutil.copyfile(path, target / path.name).as_posix(), name)
+        for name, path in app.inputs("corpus", folder).items()
+    }
+
+
+def test_text_file_gets_a_use_field(session, tmp_path):
+    base = review(session, **copied("niemeier-mixed", tmp_path))
+    first, second = base.observations["id"][:2]
+    session.set_used(first, False)
+    session.set_sd(second, 0.25)
+    assert_applies(session)
+    saved = app.csv_rows(tmp_path / "observations.csv")
+    assert [row["use"] for row in saved[:2]] == ["0", ""] and saved[1]["sd"] == "0.25"
+
+
+def test_shapefile_gets_both_fields(session, tmp_path):
+    rows = [{**row, "sd": None, "wkt": "LineString(0 0, 1 1)"} for row in DISTANCES * 2]
+    source = app.make_layer([{k: v for k, v in row.items() if k != "sd"} for row in rows], "LineString")
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, path = "ESRI Shapefile", str(tmp_path / "lines.shp")
+    QgsVectorFileWriter.writeAsVectorFormatV3(source, path, QgsProject.instance().transformContext(), options)
+    review(session, POINTS=POINTS, OBSERVATIONS=QgsVectorLayer(path, "lines"))
+    session.set_used("1", False)
+    session.set_sd("2", 0.375)
+    assert_applies(session)
+
+
+def test_wide_row_goes_as_a_whole_and_has_its_own_sd_fields(session):
+    sights = (("A", 0.0, 70.712), ("B", 270.001, 70.709), ("C", 135.002, 70.003))
+    book = [{"station": "<b>N", "target": name, "direction": hz, "distance": d} for name, hz, d in sights]
+    review(session, POINTS=POINTS, OBSERVATIONS=DISTANCES, MORE_OBSERVATIONS=[book])
+    session.set_used("2:1:distance", False)
+    assert set(session.changes) == {"2:1:distance", "2:1:direction"}
+    session.set_sd("2:2:distance", 0.5)
+    session.set_sd("3", 7.0)
+    first, second = assert_applies(session)
+    assert [row["sd_distance"] for row in app.rows(second)] == [None, 0.5, None]
+    assert [row["sd"] for row in app.rows(first)] == [2, 2, 7]
+
+
+def test_drawn_line_of_a_plan(session):
+    review(session, PLAN, POINTS=POINTS, OBSERVATIONS=[{"station": name, "target": "<b>N"} for name in "ABC"])
+    session.set_sd("1:direction:back", 0.5)
+    assert set(session.changes) == {"1:direction", "1:direction:back"}
+    session.set_used("2:distance", False)
+    assert_applies(session)
+
+
+def test_weighted_control_is_released_or_reweighted(session):
+    points = [{**point, "sd_e": 3.0, "sd_n": 3.0} for point in POINTS]
+    review(session, POINTS=points, OBSERVATIONS=DISTANCES, SIGMA=1)
+    session.set_sd("A:north", 9.0)
+    session.set_used("C:north", False)
+    session.select(Pick(False, "C:north"))
+    assert settled(session).focus.reviewed is session.shown.base
+    rows = app.rows(assert_applies(session)[0])
+    assert rows[0]["sd_n"] == 9 and rows[2]["fixed"] == "e"
+
+
+def test_a_row_can_be_switched_on(session):
+    review(session, POINTS=POINTS, OBSERVATIONS=[{**row, "use": row["station"] != "C"} for row in DISTANCES])
+    session.set_used("3", True)
+    assert_applies(session)
+
+
+def test_value_that_the_field_would_round_changes_nothing(session):
+    review(session, POINTS=POINTS, OBSERVATIONS=DISTANCES)
+    session.set_used("1", False)
+    session.set_sd("2", 2.5)
+    settled(session)
+    with pytest.raises(InputError, match=r'row 2.*"sd" cannot hold 2\.5'):
+        session.apply()
+    assert not any(layer.isEditable() for layer in QgsProject.instance().mapLayers().values())
+
+
+def test_files_are_reviewed_but_not_written(session, tmp_path):
+    files = {name.upper(): shutil.copy(EXAMPLE / f"{name}.csv", tmp_path) for name in ("points", "observations")}
+    QgsProject.instance().addMapLayer(app.run("adjust", CRS="EPSG:32635", BLUNDERS=1, **files).layer("OUTPUT"))
+    session.review(last_run())
+    base = settled(session).base
+    assert [base.observations["status"][index][:8] for index in base.suspects] == ["rejected"]
+    session.set_used("49", False)
+    assert settled(session).trial.result.sigma0 == pytest.approx(base.result.sigma0)
+    with pytest.raises(InputError, match="not a layer of the project"):
+        session.apply()
+
+    layer = QgsVectorLayer(f"file://{files['OBSERVATIONS']}?type=csv&geomType=none", "text", "delimitedtext")
+    review(session, POINTS=files["POINTS"], OBSERVATIONS=layer, CRS="EPSG:32635")
+    session.set_used("49", False)
+    settled(session)
+    with pytest.raises(InputError, match="read-only"):
+        session.apply()
+
+
+def test_what_if_that_loses_a_point_says_so(session):
+    base = review(session, POINTS=POINTS, OBSERVATIONS=DISTANCES)
+    session.set_used("1", False)
+    session.set_used("2", False)
+    shown = settled(session)
+    assert shown.base is base and shown.trial is None and "<b>N" in shown.problem and not session.can_apply
+    pick = Pick(True, "<b>N")
+    for text in (texts.problem(shown.problem), texts.what_if(session.changes, base, None)):
+        assert "&lt;b&gt;N" in text and "<b>N" not in text
+    assert "<b>N" not in texts.point_details(pick, [base])
+    session.set_used("2", True)
+    assert settled(session).trial and list(session.changes) == ["1"]
+
+
+def test_change_never_slips_to_another_row(session):
+    layer, warnings = app.make_layer(DISTANCES * 2), []
+    session.warned.connect(warnings.append)
+    review(session, POINTS=POINTS, OBSERVATIONS=layer)
+    session.set_used("2", False)
+    settled(session)
+    assert layer.startEditing() and layer.deleteFeature(1)
+    assert not session.can_apply
+    assert settled(session).trial is None and not session.changes and "2" in warnings[0]
+
+
+@pytest.mark.parametrize("case", ["correlated-coordinates", "wolf-mixed-free", "baumann-3d"])
+def test_dependence_is_a_column_of_the_influence_analysis(session, case):
+    result = review(session, **app.inputs("corpus", case)).result
+    influence = analyse_influence(result, None, None)
+    found = influence.contributions
+    total = np.zeros(len(result.unknown))
+    for observation in np.flatnonzero(result.network.observations.used):
+        own, column = found.observation == observation, dependence(result, observation)
+        np.testing.assert_allclose(column.shares[found.point[own]].sum(axis=1), influence.point_shares[own], atol=1e-9)
+        np.testing.assert_allclose(column.vectors[found.point[own]], influence.vectors[own, :2], atol=1e-12)
+        total += column.shares.sum(axis=1)
+    np.testing.assert_allclose(total, result.unknown.any(axis=1), atol=1e-9)
+
+
+def test_shift_is_the_distance_between_the_two_results(session):
+    base = review(session, POINTS=POINTS, OBSERVATIONS=DISTANCES)
+    session.set_used("3", False)
+    east = (70.712**2 - 70.709**2 + 100**2) / 200
+    expected = np.hypot(*(base.result.coordinates[3, :2] - [east, np.sqrt(70.712**2 - east**2)]))
+    moved = distances_moved(base.result, settled(session).trial.result)
+    np.testing.assert_allclose(moved, [np.nan, np.nan, np.nan, expected], atol=1e-8)
+
+
+def test_a_layer_without_values_is_a_plan(session):
+    lines = app.make_layer([{"station": "A", "target": "B", "value": None}])
+    planned = Subject(ADJUST, {"ANGLE_UNIT": 2, "SD_FIELD": "s"}).with_layer("OBSERVATIONS", lines)
+    assert planned == Subject(PLAN, {"ANGLE_UNIT": 2, "OBSERVATIONS": lines.id()})
+    assert planned.with_layer("OBSERVATIONS", app.make_layer(DISTANCES)).algorithm == ADJUST
+
+
+@pytest.mark.parametrize("text", [None, "", "[]", "{", '{"algorithm": "native:buffer", "parameters": {}}'])
+def test_foreign_records_are_ignored(text):
+    assert Subject.parse(text) is None
