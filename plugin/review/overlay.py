@@ -77,6 +77,9 @@ class Overlay(QgsMapCanvasItem):
         self._lines(painter, pixels[np.unique(np.sort(ends, axis=1), axis=0)], QPen(_colour(GREY, 70), 0))
         dots = pixels[self._visible(pixels[:, None])]
         self._lines(painter, np.stack([dots, dots], axis=1), _pen(NOW, 4 if len(dots) < _FEW else 2))
+        self._ellipses(painter, base, NOW)
+        if shown.trial is not None:
+            self._ellipses(painter, shown.trial, WHAT_IF)
         if focus is not None and focus.pick.is_point:
             self._shares(painter, focus)
         elif focus is not None:
@@ -86,9 +89,6 @@ class Overlay(QgsMapCanvasItem):
         dashes.setDashPattern([1.5, 3])
         self._lines(painter, self._legs_of(base, off), _pen(WHAT_IF, 2.5))
         self._lines(painter, self._legs_of(base, off), dashes)
-        self._ellipses(painter, base, NOW)
-        if shown.trial is not None:
-            self._ellipses(painter, shown.trial, WHAT_IF)
         if focus is not None:
             self._annotate(painter, focus)
 

@@ -72,7 +72,8 @@ def create_layers(
     if path.exists():
         raise InputError(tr('"{path}" exists already.', path=path), tr("Choose another name."))
     tables = ((POINTS, points, 1, _dress_points), (OBSERVATIONS, observations, 2, _dress_observations))
-    with Staging() as staging:
+    # Its notes are about formats that lose something, which a GeoPackage does not.
+    with Staging(lambda note: None) as staging:
         for schema, rows, vertices, dress in tables:
             columns = {f.name: np.array([_typed(f, row.get(f.name)) for row in rows], object) for f in schema.fields}
             shapes = Shapes.of(np.array([row["shape"] for row in rows], float).reshape(len(rows), vertices, 2))
@@ -110,7 +111,7 @@ def _form(layer: QgsVectorLayer, schema: Schema, widgets: Mapping[str, Any], def
     for field in schema.fields:
         layer.setFieldAlias(position(field.name), field.alias)
     # QGIS's spin box would round a value to its decimals, and turn an empty one into 0.
-    numbers = {field.name: ("TextEdit", {}) for field in schema.fields if field.kind is float}
+    numbers: dict[str, Any] = {field.name: ("TextEdit", {}) for field in schema.fields if field.kind is float}
     for name, (kind, configuration) in {"fid": ("Hidden", {}), **numbers, **widgets}.items():
         layer.setEditorWidgetSetup(position(name), QgsEditorWidgetSetup(kind, configuration))
     for name, expression in defaults.items():

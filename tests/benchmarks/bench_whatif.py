@@ -8,13 +8,19 @@ from pathlib import Path
 
 def main(desk, folder):
     """Inside QGIS."""
+    from qgis.PyQt.QtCore import QEventLoop
+
     from netadjust.plugin.review.results import Pick
     from netadjust.plugin.review.subject import ADJUST, Subject
 
     def timed(action):
-        start = time.perf_counter()
+        start, loop = time.perf_counter(), QEventLoop()
         action()
-        desk.until(lambda: not desk.session.busy)
+        # Polling would compete with the task for the interpreter.
+        desk.session.changed.connect(loop.quit)
+        while desk.session.busy:
+            loop.exec()
+        desk.pause(0)
         desk.canvas.viewport().repaint()
         return time.perf_counter() - start
 

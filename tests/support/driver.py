@@ -167,9 +167,10 @@ class Desk:
                 return
             try:
                 work(dialog)
-            except BaseException:
-                dialog.close()
-                raise
+            finally:
+                # One that stayed open would block everything.
+                if dialog is self.dialog(kind):
+                    dialog.close()
 
         QTimer.singleShot(20, attempt)
 
