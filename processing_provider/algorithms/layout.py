@@ -143,6 +143,7 @@ def _subjects(run: Run) -> list[Subject]:
                 continue
             seen.add(given.layer.id())
             subject = Subject(given.layer, role, tr(role.value) or given.layer.name())
+            subject.partial = given.features is not None or (subject.is_vector and bool(given.layer.subsetString()))
             check_shape(subject, parameter.name)
             if given.features is not None or not given.lasting:
                 subject.layer, subject.copied = copy_of(given.layer, given.features), True

@@ -226,6 +226,7 @@ def test_only_selected_points_are_printed(project):
     result = app.run("layout", POINTS=QgsProcessingFeatureSourceDefinition(points.id(), True), ATLAS=True)
     pages = pdf.pages(result["OUTPUT"])
     assert len(pages) == 3 and "Points: 1 " in pages[0] and "New" in pages[0] and "Point 001" in pages[2]
+    assert "Only some rows" in pages[0]
 
 
 @pytest.mark.parametrize(("paper", "orientation", "size"), [(1, 2, (420, 297)), (0, 1, (210, 297))])

@@ -17,7 +17,7 @@ from .subjects import Role, Subject
 
 CELL_MARGIN = 0.9
 _PLAIN_NUMBER = re.compile(r"(-?[0-9]+\.?[0-9]*(e[-+]?[0-9]+)?)?")
-_TEXT_SIZE, _SMALLEST_TEXT, _WIDEST_TEXT, _MOST_COLUMNS = 7.0, 3.0, 40.0, 14
+_TEXT_SIZE, _SMALLEST_TEXT, _WIDEST_TEXT, _MOST_COLUMNS = 7.0, 3.0, 40.0, 16
 
 #: By field: heading and decimals; None for text.
 _KNOWN: dict[str, tuple[str, int | None]] = {

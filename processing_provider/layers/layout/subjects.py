@@ -43,6 +43,8 @@ class Subject:
     title: str
     #: Whether the layer is the layout's own copy, which it may change and must keep alive.
     copied: bool = False
+    #: Whether a selection or a filter hides some of its rows.
+    partial: bool = False
 
     @property
     def is_vector(self) -> bool:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...geodesy.distributions import chi2_quantile
 from ...geodesy.sparse.arrays import Bools
-from ...geodesy.text import mark, tr
+from ...geodesy.text import listing, mark, tr
 from ..crs import crs_name
 from .ground import on_earth
 from .subjects import Role, Subject
@@ -44,6 +44,8 @@ def alarms(subjects: Sequence[Subject]) -> list[str]:
     sentences = [tr(sentence, count=count) for sentence, count in counts.items() if count]
     if any(_fits_badly(subject) for subject in subjects if subject.role is Role.RESIDUALS):
         sentences.insert(0, tr("The observations do not fit as well as their standard deviations promise."))
+    if partial := [subject.title for subject in subjects if subject.partial and subject.is_result]:
+        sentences.append(tr("Only some rows are shown and counted: {layers}.", layers=listing(partial)))
     return sentences
 
 

@@ -21,10 +21,10 @@ from .columns import CELL_MARGIN, Printed, choose_columns, fit
 from .pages import GAP, MARGIN, Box, Pages, text_format, text_height
 from .subjects import Subject
 
-#: QGIS measures all of a table's rows again for each of its pages, so a long one is set in parts.
-_PART = 300
-#: More rows than a page holds.
-_PAGEFUL = 120
+#: QGIS measures all of a table's rows again for each of its pages, so one longer than this is set in parts.
+_LONG = 300
+#: More rows than a page usually holds. A part is the whole pages that twice as many fill.
+_PAGEFUL = 70
 
 
 class Tables:
@@ -53,7 +53,7 @@ class Tables:
         done = 0
         while done < len(features):
             progress(done / len(features))
-            part = features[done : done + _PART]
+            part = features if len(features) <= _LONG else features[done : done + 2 * _PAGEFUL]
             table = self._table("" if len(part) == len(self.subject.rows) else _among(part))
             last = done + len(part) == len(features)
             placed = self._flow(table, len(part) if last else len(part) - _PAGEFUL, tight=last)
