@@ -41,7 +41,7 @@ def test_no_text_hides_from_the_translators():
             if name in ("tr", "mark"):
                 text = call.args[0]
                 assert not isinstance(text, (ast.JoinedStr, ast.BinOp, ast.IfExp)), f"{path}:{call.lineno}"
-                if name == "tr" and isinstance(text, ast.Constant) and all(word.arg for word in call.keywords):
+                if call.keywords and isinstance(text, ast.Constant) and all(word.arg for word in call.keywords):
                     assert {field for field, _ in placeholders(text.value)} == {word.arg for word in call.keywords}, (
                         f"{path}:{call.lineno}"
                     )

@@ -68,7 +68,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         parts = [f"<p>{escape(paragraph)}</p>" for paragraph in tr(self.summary).split("\n\n")]
         for sink in (output for output in self.outputs if isinstance(output, Sink)):
-            fields = "; ".join(f"<code>{field.name}</code> {escape(field.alias)}" for field in sink.schema.fields)
+            fields = "<br>".join(f"<b>{field.name}</b>: {escape(field.alias)}" for field in sink.schema.fields)
             parts.append(
                 f"<h4>{escape(tr(sink.schema.title))}</h4><p>{escape(tr(sink.schema.about))}</p><p><small>{fields}</small></p>"
             )

@@ -18,7 +18,7 @@ from ..geodesy.progress import Progress
 from ..geodesy.text import mark, tr
 from ..layers import columns as c
 from ..layers import levelling_results as results
-from ..layers.levelling_survey import BACK, LevellingSurvey, Weighting, Weights, read_levelling
+from ..layers.levelling_survey import LevellingSurvey, Weighting, Weights, read_levelling
 from ..layers.schema import Content
 from ..report.levelling import levelling_report
 from .base import Algorithm
@@ -33,7 +33,7 @@ OBSERVATIONS = replace(
         'A layer or table with "station", "target", "value" in metres, and "length_km" or "setups". A return run is a '
         'row of its own, or stands in "back" with the sign that it was measured with.'
     ),
-    columns=(*c.OBSERVATION_COLUMNS, BACK),
+    columns=(*c.OBSERVATION_COLUMNS, c.BACK),
 )
 MORE_OBSERVATIONS = replace(network.MORE_OBSERVATIONS, columns=OBSERVATIONS.columns)
 WEIGHTS = Choice(
@@ -82,7 +82,7 @@ BACK_FIELD = FieldChoice(
     mark("Observations: field of the return run"),
     mark("Needed only if the field has an unusual name."),
     parent=OBSERVATIONS.name,
-    column=BACK.name,
+    column=c.BACK.name,
 )
 _UNUSED_COLUMNS = {column.name for column in (*c.SD_AXES[:2], c.GEOID, c.BACKSIGHT, c.UNIT, c.SETUP, c.HI, c.HT)}
 

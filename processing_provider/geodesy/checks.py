@@ -67,16 +67,11 @@ def check_network(network: Network, extras: tuple[Extra, ...], planned: bool) ->
         _UNUSED,
     )
     refuse(
-        (kind == Kind.ZENITH) & ((value < 0) | (value > np.pi)),
+        (kind == Kind.ZENITH) & ((value < 0) | (value > 2 * np.pi)),
         lambda row: tr(
-            "{what} is {value:.4f}°, outside 0° to 180°. It looks like a face-two zenith angle.",
-            what=network.describe(row),
-            value=np.degrees(value[row]),
+            "{what} is {value:.4f}°, outside the circle.", what=network.describe(row), value=np.degrees(value[row])
         ),
-        mark(
-            'Subtract it from the full circle, or reduce the readings with "Station adjustment". Check the angle '
-            "unit too."
-        ),
+        mark("Give the angle from the zenith, not from the horizon, and check the angle unit."),
     )
     on_ellipsoid = isinstance(network.frame, Ellipsoidal)
     refuse(
@@ -101,14 +96,16 @@ def check_network(network: Network, extras: tuple[Extra, ...], planned: bool) ->
                 place=observations.place(int(np.argmax(missing))),
             )
     for point, axis in np.argwhere(points.held & network.observed() & ~np.isfinite(points.coordinates))[:1]:
-        raise InputError(
-            tr(
-                'Point "{id}" is held in {axis}, but has no such coordinate.',
-                id=points.ids[point],
-                axis=AXIS_NAMES[axis],
-            ),
-            tr('Enter the coordinate, or change "fixed".'),
-        )
+        raise held_without_coordinate(network, point, axis)
+
+
+def held_without_coordinate(network: Network, point: int, axis: int, place: str = "") -> InputError:
+    problem = tr(
+        'Point "{id}" is held in {axis}, but has no such coordinate.',
+        id=network.points.ids[point],
+        axis=AXIS_NAMES[axis],
+    )
+    return InputError(problem, tr('Enter the coordinate, or change "fixed".'), place=place)
 
 
 def check_sights(network: Network, position: Floats) -> None:

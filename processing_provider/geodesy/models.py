@@ -180,6 +180,14 @@ def _bearing(rows: _Rows) -> Model:
 
 
 def _zenith(rows: _Rows) -> Model:
+    """A reading above half a turn was taken in face two."""
+    model = _face_one_zenith(rows)
+    sign = np.where(rows.observations.value[rows.rows] > np.pi, -1.0, 1.0)
+    extras = {extra: sign * slope for extra, slope in model.extras.items()}
+    return Model(sign * model.value + np.pi * (1 - sign), [sign[:, None] * end for end in model.ends], extras)
+
+
+def _face_one_zenith(rows: _Rows) -> Model:
     model = rows.sight(rows.target, True, _vertical)
     frame = rows.scene.frame
     if not isinstance(frame, Ellipsoidal):

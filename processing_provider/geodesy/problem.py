@@ -78,6 +78,7 @@ def prepare(network: Network, options: Options, progress: Progress) -> Problem:
         network = network.with_points(held=np.zeros_like(network.points.held))
     check_network(network, options.extras, options.planned)
     network, notes = _choose_frame(network)
+    notes += _second_face(network)
     found = find_start(network, progress.part(0, 0.2))
     start = np.array(found.coordinates)
     notes += found.notes
@@ -167,6 +168,20 @@ def _choose_frame(network: Network) -> tuple[Network, list[Note]]:
     return flat, [
         Note(tr("No point has a position, so the frame is flat and local, not that of the CRS."), warning=True)
     ]
+
+
+def _second_face(network: Network) -> list[Note]:
+    observations = network.observations
+    rows = np.flatnonzero(observations.used & (observations.kind == Kind.ZENITH) & (observations.value > np.pi))
+    if not len(rows):
+        return []
+    text = tr(
+        "Zenith angles above half a turn are taken as face-two zenith angles, with any index error still in them: "
+        "{count}, first in {place}.",
+        count=len(rows),
+        place=observations.place(rows[0]),
+    )
+    return [Note(text, warning=True)]
 
 
 def _estimable(network: Network, extras: tuple[Extra, ...]) -> tuple[Extra, ...]:

@@ -51,6 +51,7 @@ HI = Column("hi", "ih instrument_height inst_height from_dh", _METRES)
 HT = Column("ht", "th hr target_height reflector_height to_dh", _METRES)
 LENGTH_KM = Column("length_km", "km dist_km distance_km l_km", "km км")
 SETUPS = Column("setups", "n_setups nsetups")
+BACK = Column("back", "dh_back back_dh value_back обратно зворотно", _METRES)
 USE = Column("use", "used active enabled")
 GROUP = Column("group")
 

@@ -22,8 +22,6 @@ from .qt import make_field
 from .survey import Reading, Survey, read_survey
 from .table import Table
 
-BACK = c.Column("back", "dh_back back_dh value_back обратно зворотно", "m м metres meters")
-
 _LEVELLED = among(Kind.DH, Kind.HEIGHT)
 _OTHER_KINDS = frozenset(key for kind, column in c.KINDS.items() if not _LEVELLED[kind] for key in column.keys)
 _SWITCH = "netadjust levelled"
@@ -143,16 +141,16 @@ def _with_return_runs(survey: Survey, note: Callable[[Note], None]) -> tuple[Sur
         own = np.flatnonzero((survey.table == number) & (observations.kind == Kind.DH) & survey.readable)
         needed = np.zeros(table.count, bool)
         needed[survey.row[own]] = observations.used[own]
-        numbers = table.numbers(BACK, needed)
+        numbers = table.numbers(c.BACK, needed)
         for row in np.flatnonzero(needed & (np.abs(numbers) > 1e10))[:1]:
-            problem = tr("{field} {value:g} is far too large.", field=table.label(BACK), value=numbers[row])
+            problem = tr("{field} {value:g} is far too large.", field=table.label(c.BACK), value=numbers[row])
             raise table.error(row, problem, tr("Check its unit."))
         value[own] = numbers[survey.row[own]]
         if _already_reversed(observations.value[own], value[own]):
             text = tr(
                 '{layer}: every "{field}" has the sign of its forward run, so it is read as already reversed.',
                 layer=table.name,
-                field=table.label(BACK),
+                field=table.label(c.BACK),
             )
             note(Note(text, warning=True))
             value[own] *= -1

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -64,6 +64,16 @@ class Records:
                 field.setLength(text_width)
             fields.append(field)
         return fields
+
+    def within(self, size: int) -> tuple[Records, list[str]]:
+        """With every text cut to `size` bytes, and the names of the fields in which that lost something."""
+        columns, shortened = list(self.columns), []
+        for index, (field, column) in enumerate(zip(self.fields, self.columns)):
+            if field_kind(field) is str and any(cell and len(cell.encode()) > size for cell in column.tolist()):
+                cut = [cell and cell.encode()[:size].decode(errors="ignore") for cell in column.tolist()]
+                columns[index] = np.array(cut, object)
+                shortened.append(field.name())
+        return replace(self, columns=columns), shortened
 
     def batches(self, progress: Progress, prefix: bytes = b"") -> Iterator[tuple[list[list[Any]], list[bytes | None]]]:
         """Columns of values, and the geometries' WKB after `prefix`, a few thousand rows at a time."""

@@ -5,17 +5,19 @@ from __future__ import annotations
 import contextlib
 import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
-from ..geodesy.errors import InputError
+from ..geodesy.errors import InputError, Note
 from ..geodesy.progress import SILENT, Progress
-from ..geodesy.text import tr
+from ..geodesy.text import listing, tr
 from . import geopackage
 from .records import Records
 
+#: Their text fields hold 254 bytes, and QGIS would ask for 255.
+_DBASE, _DBASE_TEXT = (".shp", ".dbf"), 254
 _SHAPEFILE_LEFTOVERS = (".shp", ".shx", ".prj", ".qpj", ".qix", ".sbn", ".sbx", ".cpg")
 
 
@@ -33,7 +35,8 @@ def writing(path: Path) -> Iterator[None]:
 class Staging:
     """A context in which nothing that exists is touched until `commit`."""
 
-    def __init__(self) -> None:
+    def __init__(self, note: Callable[[Note], None]) -> None:
+        self._note = note
         self._folders: dict[Path, Path] = {}
         self._packages: dict[Path, dict[str, str]] = {}
 
@@ -61,6 +64,15 @@ class Staging:
                 geopackage.write_layer(staged, name, records, style, progress)
                 self._packages.setdefault(path, {})[name] = style
                 return
+            if path.suffix.lower() in _DBASE:
+                records, shortened = records.within(_DBASE_TEXT)
+                if shortened:
+                    text = tr(
+                        'A shapefile holds short texts only, so some in "{path}" are cut: {fields}.',
+                        path=path.name,
+                        fields=listing(shortened),
+                    )
+                    self._note(Note(text, warning=True))
             _write_features(staged, records, progress)
             if records.shape and path.suffix.lower() not in (".csv", ".xlsx", ".ods"):
                 staged.with_suffix(".qml").write_text(style, encoding="utf-8")
@@ -98,8 +110,7 @@ def _write_features(path: Path, records: Records, progress: Progress) -> None:
     options.fileEncoding = "UTF-8"
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
     options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
-    # A shapefile's text fields hold 254 bytes, and QGIS would ask for 255.
-    fields = records.qgs_fields(254 if path.suffix.lower() in (".shp", ".dbf") else 0)
+    fields = records.qgs_fields(_DBASE_TEXT if path.suffix.lower() in _DBASE else 0)
     writer = QgsVectorFileWriter.create(
         str(path), fields, records.wkb_type, records.crs, QgsCoordinateTransformContext(), options
     )

@@ -163,7 +163,7 @@ def observations_by_test(layer: QgsVectorLayer) -> None:
             (tr("Not used"), "ELSE", line(GREY, 0.2, "dot")),
         ],
     )
-    apply_labels(layer, f'if(abs("w") > {W_LIMIT}, \'w \' || round("w", 1), NULL)', VERMILION, priority="9")
+    apply_labels(layer, f'if(abs("w") > {W_LIMIT}, \'w \' || format_number("w", 1), NULL)', VERMILION, priority="9")
 
 
 def lines_by_share(layer: QgsVectorLayer, largest: float, labelled: bool = True) -> None:

@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ..geodesy.checks import AXIS_NAMES
-from ..geodesy.errors import InputError, Note
+from ..geodesy.checks import AXIS_NAMES, held_without_coordinate
+from ..geodesy.errors import InputError, Note, row_place
 from ..geodesy.frames import Ellipsoidal, Flat
 from ..geodesy.instruments import Instruments
 from ..geodesy.kinds import COORDINATE, Kind
@@ -133,6 +133,9 @@ def read_survey(
     control = _control(all_points, control_sd, points, reading.free)
     observations, clashing = _distinct_ids(Observations.join([*(part.observations for part in parts), control]), note)
     network = Network(all_points, observations)
+    for point, axis in np.argwhere(all_points.held & network.observed() & np.isnan(all_points.coordinates))[:1]:
+        if points is not None and not reading.free:
+            raise held_without_coordinate(network, point, axis, row_place(points.name, point + 1))
     frame, notes = make_frame(crs, reading.frame, reading.refraction, xy[network.observed()[: len(xy), :2].any(axis=1)])
     network = replace(network, frame=frame)
     if correlations is not None:

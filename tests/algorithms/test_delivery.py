@@ -35,7 +35,7 @@ def test_outputs_share_a_geopackage_within_and_across_runs(given, tmp_path):
     assert [len(first.rows(name)) for name in LAYERS] == [6, 2, 7, 14]
     assert (len(second.rows()), len(second.rows("VECTORS"))) == (14, 10)
     assert second["VECTORS"].endswith("|layername=mine")
-    assert all(first.layer(name).renderer().type() == "RuleRenderer" for name in LAYERS)
+    assert all(layer.renderer().type() == "RuleRenderer" for layer in map(first.layer, LAYERS))
     assert len(list(first.layer("OUTPUT").getFeatures(first.rows()[0]["geometry"].buffer(1, 4).boundingBox()))) == 1
     assert [file.name for file in tmp_path.iterdir() if not file.name.startswith("all.gpkg")] == []
 
@@ -161,3 +161,10 @@ def test_a_run_beyond_a_memory_cap_is_refused_before_it_allocates():
     )
     assert "GB of memory" in done.stdout, done.stderr
     assert "Adjust the network in parts" in done.stdout
+
+
+def test_long_text_in_a_shapefile_is_cut_with_a_warning(given, tmp_path):
+    points = make_layer([{**row, "remark": "ж" * 200} for row in csv_rows(given["POINTS"])])
+    result = run("adjust", **{**given, "POINTS": points}, OUTPUT=tmp_path / "p.shp")
+    assert result.rows()[0]["remark"] == "ж" * 127
+    assert "cut: remark" in result.warnings

@@ -11,7 +11,7 @@ from netadjust.processing_provider.geodesy.errors import InputError
 from netadjust.processing_provider.geodesy.kinds import ANGULAR, Kind
 from netadjust.processing_provider.geodesy.models import Extra
 from netadjust.processing_provider.geodesy.problem import Options, Undetermined
-from support.simulate import PLANE, SPATIAL, simulate, small
+from support.simulate import PLANE, SPATIAL, dense_adjustment, simulate, small
 
 LEAVE_OUT = Options(undetermined=Undetermined.LEAVE_OUT)
 SITE = {
@@ -196,3 +196,35 @@ def test_no_convergence():
         adjust(network)
     assert not isinstance(caught.value, iteration.ConvergenceError)
     assert "distance A → P" in str(caught.value)
+
+
+@pytest.mark.parametrize("started", [True, False])
+def test_face_two_zenith_angles_give_the_result_of_face_one(started):
+    network = simulate(3, kinds=SPATIAL[:3])[0]
+    if not started:
+        network = network.with_points(coordinates=np.where(network.points.held, network.points.coordinates, np.nan))
+    observations = network.observations
+    turned = network.with_observations(
+        value=np.where(observations.kind == Kind.ZENITH, 2 * np.pi - observations.value, observations.value)
+    )
+    assert_allclose(adjust(turned).coordinates, adjust(network).coordinates, rtol=0, atol=1e-6)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_loose_points_are_those_that_a_dense_null_space_moves(seed):
+    network = simulate(seed, 12, (PLANE, SPATIAL)[seed % 2])[0]
+    design = dense_adjustment(network)
+    used = np.random.default_rng(seed).random(len(network.observations)) < (0.2, 0.3)[seed % 2]
+    rows = design.a[used] / np.linalg.norm(design.a[used, : design.free.sum()], axis=1, keepdims=True).clip(1e-3)
+    _, strength, axes = np.linalg.svd(rows)
+    moves = np.abs(design.of_point(axes[(strength > 1e-9).sum() :].T)).max(axis=2, initial=0) > 1e-7
+    network = network.with_observations(used=used)
+    moving = set(np.flatnonzero((moves & network.observed()).any(axis=1)).tolist())
+    try:
+        result = adjust(network, Options(planned=True))
+        assert bool(result.defect) == bool(moving)
+    except UndeterminedError as error:
+        assert set(error.reasons) <= moving
+        if error.reasons.keys() != moving:
+            # Unconnected points are named first; the others show once those are out of the way.
+            assert not moving - set(adjust(network, LEAVE_OUT).problem.left_out) or adjust(network, LEAVE_OUT).defect

@@ -249,7 +249,7 @@ FAULTS = [
     ("distance,1,1.10", "distanse,1,1.10", r'row 5: kind "distanse" is unknown. Did you mean "distance"'),
     ("1100.0,2150.0", "1000.0,2000.0", r'row 2: the points "001" and "1.10" coincide'),
     ("102.5,enh", "102.5,xy", r'row 2: fixed "xy" is not understood'),
-    ("102.5,enh", ",enh", r'"1" is held in height, but has no such coordinate'),
+    ("102.5,enh", ",enh", r'row 2: Point "1" is held in height, but has no such coordinate'),
     ("id,east", "label,east", r'no field "id". Its fields are: label'),
     ("value,sd", "value,sd (m)", r'unit of the field "sd \(m\)"'),
     ("height,fixed", "height (ft),fixed", r'"height \(ft\)" must be in m'),

@@ -128,7 +128,7 @@ class Delivery:
         sinks.sort(key=lambda sink: sink.name not in self.destinations)
         progress = run.overall.part(run.progress.end, 1)
         shapes: dict[Sink, str] = {}
-        with Staging() as staging:
+        with Staging(run.note) as staging:
             for output, write in files.items():
                 if run.wants(output):
                     path = self.destinations[output.name].path

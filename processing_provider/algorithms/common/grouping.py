@@ -29,7 +29,13 @@ class IntoGroup(QgsProcessingLayerPostProcessorInterface):
         if node is None:
             return
         if "node" not in self.group:
-            self.group["node"] = root.insertGroup(0, self.group["name"])
+            name, number = self.group["name"], 1
+            while (earlier := root.findGroup(name)) is not None:
+                # Two runs' ellipses on one map would be misread.
+                earlier.setItemVisibilityChecked(False)
+                number += 1
+                name = f"{self.group['name']} ({number})"
+            self.group["node"] = root.insertGroup(0, name)
         group, moved = self.group["node"], QgsLayerTreeLayer(layer)
         moved.setCustomProperty(_RANK, self.rank)
         moved.setItemVisibilityChecked(self.visible)

@@ -10,8 +10,9 @@ import numpy as np
 from ...geodesy.adjustment import Adjustment
 from ...geodesy.blunders import reweigh_robustly, snoop
 from ...geodesy.engine import reviewed, solve
+from ...geodesy.errors import InputError, Note
 from ...geodesy.instruments import Instruments
-from ...geodesy.kinds import ARC_SECOND
+from ...geodesy.kinds import ARC_SECOND, Kind
 from ...geodesy.models import Extra
 from ...geodesy.problem import Options, Undetermined
 from ...geodesy.progress import Progress
@@ -314,6 +315,10 @@ def read_network(run: Run, progress: Progress, **changes: Any) -> Survey:
     reading = read_settings(run, **changes)
     points = run.table(POINTS, progress.part(0, 0.1))
     tables = run.tables(OBSERVATIONS, progress.part(0.1, 0.5)) + run.tables(MORE_OBSERVATIONS, progress.part(0.5, 0.55))
+    if points is not None and points.count and any(table.columns == points.columns for table in tables):
+        raise InputError(
+            tr("The same layer is given as the points and as the observations."), tr("Choose one of each.")
+        )
     return read_survey(
         points, tables, run.table(CORRELATIONS, progress.part(0.55, 0.6)), reading, run.note, progress.part(0.6, 1)
     )
@@ -350,6 +355,14 @@ class Solved:
 def solve_network(run: Run, survey: Survey, options: Options, progress: Progress) -> Solved:
     """Adjust, deal with blunders and variance components as the run asks, and log the findings."""
     further = not options.planned and (run[BLUNDERS] or run[VARIANCE_COMPONENTS])
+    if run.algorithm.key != "levelling" and (survey.network.observations.kind == Kind.DH).any():
+        for table in (table for table in survey.tables if any(table.text(c.BACK))):
+            text = tr(
+                '{layer}: the return runs in "{field}" are not used here. Give each a row of its own.',
+                layer=table.name,
+                field=table.label(c.BACK),
+            )
+            run.note(Note(text, warning=True))
     result = solve(survey.network, options, progress.part(0, 0.3 if further else 0.95))
     remarks: dict[int, str] = {}
     factors: dict[str, float] = {}
