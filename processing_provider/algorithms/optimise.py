@@ -62,7 +62,7 @@ class Optimise(Algorithm):
         requirements, prices = planning.read_requirements(run, survey), read_prices(survey, run[SETUP_COST])
         options = network.read_options(run, planned=True)
         full = network.solve_network(run, survey, options, run.progress.part(0.05, 0.1)).result
-        optimum = optimise(full, requirements, prices, run[EFFORT], run.progress.part(0.1, 1))
+        optimum = optimise(full, requirements, prices, run[EFFORT], run.wants(REPORT), run.progress.part(0.1, 1))
         run.note(*optimum.notes)
         columns = optimise_results.design_columns(survey, optimum, prices)
         offered = full.network.observations.used & ~prices.control

@@ -80,7 +80,7 @@ def ranking_content(survey: Survey, result: Adjustment, ranking: Ranking) -> Con
     status[order] = "ranked"
     status[order[ranking.together[order]]] = "ranked: " + tr("with its whole set-up")
     rank = np.full(len(status), np.nan)
-    rank[order] = np.searchsorted(-ranking.gain[order], -ranking.gain[order]) + 1
+    rank[order] = np.unique(-ranking.gain[order], return_inverse=True)[1] + 1
     columns = {**columns, "gain": ranking.gain, "rank": rank}
     return _content(survey, result, columns, np.ones(len(status), bool), _lines_by_rank, control=True)
 

@@ -10,10 +10,10 @@ from ..geodesy.kinds import Kind
 from ..geodesy.planning.optimiser import Optimum
 from ..geodesy.sparse.arrays import Bools
 from ..geodesy.text import listing, tr
-from .adjustment import Columns, accuracy_verdict, main_figures
+from .adjustment import Columns, main_figures
 from .colours import BLACK, BLUE, GREEN, VERMILION
 from .document import ROW_LIMIT, Column, Figure, Grid, Report, Section
-from .plan import shortfalls, target_section, unchecked_verdict
+from .plan import shortfalls, target_section, weak_spots
 from .plots import Series, chart
 from .sketch import Strokes, sketch
 
@@ -26,7 +26,8 @@ def optimise_report(optimum: Optimum, columns: Columns, candidates: Bools, scale
     chosen = optimum.chosen & candidates
     verdict = [
         tr(
-            "{chosen} of {count} candidates meet the tolerance of {tolerance:g} mm, at a cost of {cost:g} instead of "
+            "{chosen} of {count} candidates are enough for the tolerance of {tolerance:g} mm, at a cost of {cost:g} "
+            "instead of "
             "{full:g}.",
             chosen=chosen.sum(),
             count=candidates.sum(),
@@ -35,8 +36,7 @@ def optimise_report(optimum: Optimum, columns: Columns, candidates: Bools, scale
             full=optimum.full_cost,
         ),
         *shortfalls(assessment),
-        *accuracy_verdict(assessment.result),
-        *unchecked_verdict(assessment),
+        *weak_spots(assessment),
     ]
     strokes = [
         Strokes(tr("Dropped observations"), candidates & ~chosen, _FAINT),

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..geodesy.planning.requirements import Assessment
 from ..geodesy.text import listing, tr
-from .adjustment import Columns, accuracy_verdict, extra_section, main_figures, network_figure, observation_grid
+from .adjustment import Columns, extra_section, main_figures, network_figure, observation_grid
 from .document import ROW_LIMIT, Column, Grid, Report, Section, Text
 
 
@@ -30,7 +30,7 @@ def plan_report(assessment: Assessment, reliability: Columns, scale: float, more
     verdict = [*shortfalls(assessment)] or [
         tr("Every target meets the tolerance of {tolerance:g} mm.", tolerance=1000 * assessment.requirements.tolerance)
     ]
-    verdict += [*accuracy_verdict(result), *unchecked_verdict(assessment)]
+    verdict += weak_spots(assessment)
     return Report(tr("Plan of a network"), verdict, assessment.passed, sections, main_figures(result))
 
 
@@ -58,10 +58,23 @@ def shortfalls(assessment: Assessment) -> list[str]:
     return sentences
 
 
-def unchecked_verdict(assessment: Assessment) -> list[str]:
-    count = int(assessment.result.reliability.unchecked.sum())
-    text = tr("Observations that nothing checks, so that a blunder in them would go unseen: {count}.", count=count)
-    return [text] if count else []
+def weak_spots(assessment: Assessment) -> list[str]:
+    """The weakest target, and the observations that nothing checks."""
+    result, sentences = assessment.result, []
+    if 0 < assessment.worst < np.inf:
+        name = result.network.points.ids[assessment.targets[np.argmax(assessment.sd)]]
+        sentences.append(
+            tr(
+                'The weakest target is "{id}", with a standard deviation of {sd:.2f} mm.',
+                id=name,
+                sd=1000 * assessment.worst,
+            )
+        )
+    if count := int(result.reliability.unchecked.sum()):
+        sentences.append(
+            tr("Observations that nothing checks, so that a blunder in them would go unseen: {count}.", count=count)
+        )
+    return sentences
 
 
 def target_section(assessment: Assessment) -> Section:

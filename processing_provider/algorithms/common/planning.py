@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 from ...geodesy.adjustment import Adjustment
 from ...geodesy.errors import InputError, Note
@@ -23,6 +24,14 @@ from ...report.pairs import pair_section
 from . import network
 from .parameters import Choice, Figure, Number, Sink, Switch, Words
 from .run import Run
+
+
+class _Preset(Choice):
+    """Several options, which are the default ones where a caller does not set the parameter."""
+
+    def read(self, definition: Any, values: dict[str, Any], context: Any) -> int | list[int]:
+        return list(self.default) if values.get(self.name) is None else super().read(definition, values, context)
+
 
 TARGETS = Words(
     "TARGETS",
@@ -49,7 +58,7 @@ MIN_REDUNDANCY = Number(
     0.0,
     maximum=1,
 )
-LINE_KINDS = Choice(
+LINE_KINDS = _Preset(
     "LINE_KINDS",
     mark("A line stands for"),
     mark("What is measured along each line that has no kind of its own."),
@@ -92,10 +101,8 @@ SETTINGS = tuple(replace(p, advanced=True) if p is network.SIGMA else p for p in
 
 
 def read_lines(run: Run) -> BareRows:
-    # A call from a script leaves out the parameters that it does not set.
-    positions = run[LINE_KINDS] if run.values.get(LINE_KINDS.name) is not None else LINE_KINDS.default
     return BareRows(
-        tuple(kind for position in sorted(set(positions)) for kind in _LINE_KINDS[position]), run[BOTH_WAYS]
+        tuple(kind for position in sorted(set(run[LINE_KINDS])) for kind in _LINE_KINDS[position]), run[BOTH_WAYS]
     )
 
 
@@ -106,6 +113,10 @@ def observation_tables(run: Run, progress: Progress) -> list[Table]:
 
 def read_plan(run: Run, points: Table | None, tables: list[Table], progress: Progress) -> Survey:
     """A network that may have bare lines, and may be what `optimise` chose from correlated candidates."""
+    if points is not None and points.count and any(table.columns == points.columns for table in tables):
+        raise InputError(
+            tr("The same layer is given as the points and as the observations."), tr("Choose one of each.")
+        )
     lines, correlations = read_lines(run), run.table(network.CORRELATIONS, progress.part(0, 0.1))
     if correlations is not None:
         correlations = among_chosen(correlations, tables, run.note)

@@ -14,7 +14,7 @@ from ..errors import InputError, Note
 from ..problem import Undetermined
 from ..progress import SILENT, Progress
 from ..sparse.arrays import Bools, Floats
-from ..text import listing, tr
+from ..text import listing, mark, tr
 from .pool import Pool, Prices
 from .requirements import Assessment, Requirements
 from .search import exchange, peel, thin
@@ -22,6 +22,10 @@ from .selection import Selection, State
 
 #: The tolerances, in units of the one asked for, up to which the curve of cost against accuracy goes on.
 _LOOSER = (1.2, 1.5, 2.0)
+_MISSED = mark("Even all candidates together miss the tolerance. The best sd in mm: {points}.")
+_MISSED_IF_CHECKED = mark(
+    "The candidates that reach the least redundancy miss the tolerance. The best sd in mm: {points}."
+)
 
 
 @dataclass(frozen=True)
@@ -43,42 +47,44 @@ class Optimum:
 
 
 def optimise(
-    full: Adjustment, requirements: Requirements, prices: Prices, effort: float = 1.0, progress: Progress = SILENT
+    full: Adjustment,
+    requirements: Requirements,
+    prices: Prices,
+    effort: float = 1.0,
+    looser: bool = False,
+    progress: Progress = SILENT,
 ) -> Optimum:
-    """`full` is the prediction for all candidates. Raises `InputError` if no design meets the requirements."""
+    """`full` is the prediction for all candidates. Raises `InputError` if no design meets the requirements.
+
+    With `looser` the curve goes on beyond the tolerance; the design is the same.
+    """
     best_possible = requirements.assess(full)
     if not full.unknown.any():
         raise InputError(
             tr("The targets have no uncertainty to share out."), tr("Choose points that are observed and not held.")
         )
-    _require_reach(best_possible, tr("Even all candidates together miss the tolerance. The best sd in mm: {points}."))
+    _require_reach(best_possible, _MISSED)
     pool = Pool.of(full, requirements, prices)
-    state = State(pool, pool.used)
+    state = State(pool, pool.used, progress.part(0, 0))
     all_rows = state.selection
     stuck = peel(state, progress.part(0, 0.02))
     _require_checks(full, state, stuck & ~pool.fixed)
     start = state.selection
     if (state.variance > pool.limit)[pool.target].any():
-        _require_reach(
-            requirements.assess(_predict(full, start)),
-            tr("The candidates that reach the least redundancy miss the tolerance. The best sd in mm: {points}."),
-        )
+        _require_reach(requirements.assess(_predict(full, start)), _MISSED_IF_CHECKED)
     pool = state.pool = replace(
         pool, limit=np.where(pool.target, pool.limit, np.maximum(pool.limit, 4 * state.variance))
     )
-    path = [(start, state.worst), *thin(state, progress.part(0.02, 0.3))]
+    path = [(start, state.worst), *thin(state, progress.part(0.02, 0.2))]
     state.refresh()
-    found = exchange(state, start.active, effort, progress.part(0.3, 0.85))
-    state.selection = found[-1]
-    state.refresh()
-    found += [selection for selection, _ in thin(state, progress.part(0.85, 0.88))]
+    found = _improve(state, start.active, effort, progress.part(0.2, 0.78))
     exempt = stuck | pool.singular
     history = [*(selection for selection, _ in path), *found]
-    selection, assessment = _verified(full, requirements, history, exempt, progress.part(0.88, 0.92))
+    selection, assessment = _verified(full, requirements, history, exempt, progress.part(0.78, 0.8))
+    _require_reach(assessment, _MISSED_IF_CHECKED)
     path.append((selection, assessment.worst))
-    for number, factor in enumerate(_LOOSER):
-        state.pool = replace(pool, limit=pool.limit * factor**2)
-        path += thin(state, progress.part(0.92, 1).part(number / len(_LOOSER), (number + 1) / len(_LOOSER)))
+    if looser:
+        path += _loosen(state, start.active, effort, progress.part(0.8, 1))
     curve = _frontier(np.array([(step.cost, worst) for step, worst in path]), selection.cost, requirements.tolerance)
     return Optimum(
         selection.chosen,
@@ -93,12 +99,27 @@ def optimise(
     )
 
 
+def _improve(state: State, allowed: Bools, effort: float, progress: Progress) -> list[Selection]:
+    """Exchange, and leave `state` at the cheapest selection, which is the last one returned."""
+    found = exchange(state, allowed, effort, progress.part(0, 0.95))
+    state.move_to(found[-1])
+    return found + [selection for selection, _ in thin(state, progress.part(0.95, 1))]
+
+
+def _loosen(state: State, allowed: Bools, effort: float, progress: Progress) -> list[tuple[Selection, float]]:
+    pool, path = state.pool, []
+    for number, factor in enumerate(_LOOSER):
+        stage = progress.part(number / len(_LOOSER), (number + 1) / len(_LOOSER))
+        state.pool = replace(pool, limit=pool.limit * factor**2)
+        path += thin(state, stage.part(0, 0.3))
+        path.append((_improve(state, allowed, min(effort, 1) / 15, stage.part(0.3, 1))[-1], state.worst))
+    return path
+
+
 def _require_reach(assessment: Assessment, problem: str) -> None:
     if misses := assessment.misses():
         points = listing((f'"{name}" {1000 * sd:.2f}'.replace(" inf", " ∞") for name, sd in misses), 30)
-        raise InputError(
-            problem.format(points=points), tr("Add candidates, choose a better instrument, or ask for less.")
-        )
+        raise InputError(tr(problem, points=points), tr("Add candidates, choose a better instrument, or ask for less."))
 
 
 def _require_checks(full: Adjustment, state: State, stuck: Bools) -> None:

@@ -9,6 +9,7 @@ import numpy as np
 from ..adjustment import Adjustment
 from ..errors import InputError
 from ..limits import require_memory
+from ..progress import Progress
 from ..sparse.arrays import Bools, Floats, Ints, transposed
 from ..text import tr
 from .functions import Functions
@@ -19,6 +20,7 @@ MAX_CANDIDATES = 30_000
 MAX_UNKNOWNS = 4_000
 #: A point that is no target counts as lost beyond this many times its best sd, or the tolerance.
 _LOST = 100
+_STEP = 192
 
 
 @dataclass(frozen=True)
@@ -79,7 +81,7 @@ class Pool:
         hidden = int((correlated & ~singular).sum())
         size = design.pattern.size + hidden
         check_size(int(observations.used.sum()), size)
-        require_memory(8 * (6 * size**2 + (4 * width + 400) * len(observations)), tr("Optimise the network in parts."))
+        require_memory(8 * (9 * size**2 + (4 * width + 400) * len(observations)), tr("Optimise the network in parts."))
         rows, plain, base = _independent_rows(full, size, width)
         points = np.flatnonzero(full.unknown.any(axis=1))
         point, axis = np.nonzero(full.unknown[points])
@@ -112,7 +114,7 @@ class Pool:
     def by_point(self, coordinates: Floats) -> Floats:
         return np.bincount(self.point, coordinates, len(self.limit))
 
-    def cofactors(self, active: Bools) -> Floats:
+    def cofactors(self, active: Bools, progress: Progress) -> Floats:
         """Q of these rows, in the network's datum."""
         normal, size = self.base.copy(), self.size
         for part in in_batches(np.flatnonzero(active), 4000):
@@ -124,8 +126,9 @@ class Pool:
                 places = rows.columns[:, :, None] * size + rows.columns[:, None, :]
                 products = rows.values[:, :, None] * rows.values[:, None, :]
                 normal += np.bincount(places.ravel(), products.ravel(), size**2).reshape(size, size)
+            progress(0)
         scale = np.outer(*[np.diagonal(normal) ** -0.5] * 2)
-        inverse = np.linalg.inv(normal * scale) * scale
+        inverse = _inverse(normal * scale, progress) * scale
         if self.motions.size:
             inverse -= self.motions @ (self.duals.T @ inverse)
             inverse -= inverse @ self.duals @ self.motions.T
@@ -147,6 +150,21 @@ def check_size(candidates: int, unknowns: int = 0) -> None:
             tr("The network has {count} unknowns; the limit is {limit}.", count=unknowns, limit=MAX_UNKNOWNS),
             tr("Optimise the network in parts."),
         )
+
+
+def _inverse(matrix: Floats, progress: Progress) -> Floats:
+    """Of a positive definite matrix, by way of its Cholesky factor and in steps, so that a run can be cancelled."""
+    size = len(matrix)
+    factor, root, inverse = np.zeros((3, size, size))
+    for start in range(0, size, _STEP):
+        own, stop = slice(start, start + _STEP), min(start + _STEP, size)
+        panel = matrix[start:, own] - factor[start:, :start] @ factor[own, :start].T
+        corner = np.linalg.inv(np.linalg.cholesky(panel[: stop - start]))
+        factor[start:, own] = panel @ corner.T
+        root[own, :start], root[own, own] = -corner @ factor[own, :start] @ root[:start, :start], corner
+        inverse[:stop, :stop] += root[own, :stop].T @ root[own, :stop]
+        progress(start / size)
+    return inverse
 
 
 def _independent_rows(full: Adjustment, size: int, width: int) -> tuple[Functions, Functions, Floats]:

@@ -15,7 +15,7 @@ from .trial import ESSENTIAL, Trial, variance_prices
 #: Rows in one trial.
 _BATCH = 32
 #: The exchanges of a run may touch about this many numbers. Work, not time, so that a run can be repeated.
-_WORK = 2.5e9
+_WORK = 2e9
 #: How many more rows may enter than leave. With none at all, only weakly checked rows can follow those that leave.
 _SPARE = (0, 8, 30)
 
@@ -107,7 +107,7 @@ def exchange(state: State, allowed: Bools, effort: float, progress: Progress) ->
             if cost <= found[-1].cost:
                 found.append(trial.selection)
         rounds += 1
-        work += 3e5 + trial.table.size * (len(moved) + pool.rows.columns.shape[1]) + 30 * pool.rows.columns.size
+        work += 1e6 + trial.table.size * (len(moved) + pool.rows.columns.shape[1]) + 30 * pool.rows.columns.size
         done = max(rounds / (60 + 5 * free.sum()), work / _WORK) / effort
         progress(min(done, 1))
     return found

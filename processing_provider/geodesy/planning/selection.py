@@ -6,6 +6,7 @@ from copy import copy
 
 import numpy as np
 
+from ..progress import SILENT, Progress
 from ..sparse.arrays import Bools, Floats, Ints
 from .pool import Pool, in_batches
 
@@ -72,8 +73,10 @@ class Selection:
 class State:
     """A selection with its cofactor matrix Q."""
 
-    def __init__(self, pool: Pool, active: Bools) -> None:
+    def __init__(self, pool: Pool, active: Bools, pulse: Progress = SILENT) -> None:
         self.pool, self.selection = pool, Selection(pool, active)
+        #: Called during long steps, only to let a run be cancelled.
+        self.pulse = pulse
         #: The rows on which the minimum redundancy is enforced.
         self.guarded = pool.used & ~pool.singular & (pool.min_redundancy > 0)
         self.refresh()
@@ -81,13 +84,14 @@ class State:
     def refresh(self) -> None:
         """Start afresh from the normal equations, which clears the rounding errors of the updates."""
         pool = self.pool
-        self.cofactors = pool.cofactors(self.selection.active)
+        self.cofactors = pool.cofactors(self.selection.active, self.pulse)
         self.updates = 0
         #: a·Q·aᵀ of every row; and the redundancy numbers, which mean something for the chosen ones.
         self.leverage, self.redundancy = np.zeros((2, len(pool.rows)))
         for part in in_batches(np.arange(len(pool.rows)), 500):
             rows = pool.rows.take(part)
             gains = rows.times(self.cofactors)
+            self.pulse(0)
             self.leverage[part] = rows.dot(gains)
             self.redundancy[part] = 1 - (rows if pool.plain is None else pool.plain.take(part)).dot(gains)
 
