@@ -15,6 +15,7 @@ from .network import Network
 from .problem import Options, Undetermined, prepare
 from .progress import Progress
 from .sparse.arrays import Bools, Floats
+from .start import find_start
 from .text import tr
 
 #: A σ₀ beyond this is no longer a matter of optimistic standard deviations.
@@ -82,7 +83,9 @@ def _sample(network: Network, worst: np.ndarray) -> np.ndarray:
 
 def _sigma0(network: Network, options: Options, progress: Progress) -> float:
     try:
-        problem = prepare(network, options, progress.part(0, 0.5))
+        # The right repair needs no second search for a start, and the wrong ones would use them all.
+        started = network.with_points(coordinates=find_start(network, progress.part(0, 0.2), retries=0).coordinates)
+        problem = prepare(started, options, progress.part(0.2, 0.5))
         whitened = problem.weights.whiten(iterate(problem, progress.part(0.5, 1)).residuals)
     except InputError:
         return np.inf

@@ -203,7 +203,7 @@ def _fill(network: Network, options: Options, start: Floats, notes: list[Note]) 
         if not anchored:
             start[:, 2] += stand_in[2]
         lacking = observed[:, :2].any(axis=1) & ~(known[:, 2] & anchored)
-        if lacking.any() and (LENGTH | BASELINE)[kind].any():
+        if lacking.any() and not options.planned and (LENGTH | BASELINE)[kind].any():
             text = tr(
                 "{count} points have no height ({ids}). Distances are reduced to the ellipsoid as if they stood at "
                 "{height:.1f} m; each 6 m of error in that is 1 ppm. Give heights, or set the assumed height.",

@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ...geodesy.text import tr
 from .parameters import Parameter, Source, cannot_open, is_empty
-from .run import Run, _restricted
+from .run import Run, is_restricted
 
 
 @dataclass(frozen=True)
@@ -59,7 +59,7 @@ def _given(run: Run, parameter: Parameter, value: Any) -> Given:
     if path:
         run.read_from.append((Path(path).resolve(), ""))
     features = None
-    if _restricted(value):
+    if is_restricted(value):
         source = QgsProcessingUtils.variantToSource(value, context)
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         features = sorted(feature.id() for feature in source.getFeatures(QgsFeatureRequest(), unchecked))

@@ -111,7 +111,7 @@ class Run:
         choices = [p for p in self.declared.values() if isinstance(p, FieldChoice) and p.parent == parameter.name]
         chosen = {choice.column: self[choice] for choice in choices if self[choice]}
         known = sources.known_names(parameter.columns, chosen)
-        restricted = _restricted(value)
+        restricted = is_restricted(value)
         # A model hands over a file output as the definition of that output.
         plain = self.evaluated(
             value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else getattr(value, "sink", value)
@@ -156,7 +156,7 @@ class Run:
         given = {name: self._storable(self.values[name]) for name in self.declared if name in self.values}
         parameters = {name: value for name, value in given.items() if not is_empty(value)}
         partial = any(
-            _restricted(self.values[name]) or (not is_empty(self.values[name]) and None in _as_list(given[name]))
+            is_restricted(self.values[name]) or (not is_empty(self.values[name]) and None in _as_list(given[name]))
             for name in given
             if isinstance(self.declared[name], Source)
         )
@@ -184,7 +184,7 @@ class Run:
         return [(label, value) for label, value in lines if value]
 
 
-def _restricted(value: Any) -> bool:
+def is_restricted(value: Any) -> bool:
     """Whether only some of a layer's features are meant."""
     return isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
         value.selectedFeaturesOnly or value.featureLimit != -1 or getattr(value, "filterExpression", "")

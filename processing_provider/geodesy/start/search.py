@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
@@ -32,7 +33,7 @@ class Start:
     notes: tuple[Note, ...] = ()
 
 
-def find_start(network: Network, progress: Progress = SILENT) -> Start:
+def find_start(network: Network, progress: Progress = SILENT, retries: int = _RETRIES) -> Start:
     """Find the missing components on which observations depend. Those that they do not fix stay NaN."""
     given = network.points.coordinates
     wanted = network.observed() & np.isnan(given) if np.isnan(given).any() else np.zeros(given.shape, bool)
@@ -61,7 +62,7 @@ def find_start(network: Network, progress: Progress = SILENT) -> Start:
 
     if not LINEAR[rows.kind].all():
         failing = failures(best)
-        for other_rows, reciprocal in _variants(rows, failing, wanted.any(axis=1)):
+        for other_rows, reciprocal in islice(_variants(rows, failing, wanted.any(axis=1)), retries + 1):
             # One blunder accounts for one failure. More than that, and the coordinates have caught it.
             if np.count_nonzero(failing) < 2:
                 break
@@ -91,7 +92,7 @@ def _variants(rows: Observations, failing: Floats, sought: Bools) -> Iterator[tu
         return
     if HORIZONTAL_ANGLE[rows.kind].any():
         yield rows, False
-    for row in _suspects(rows, failing, sought)[: min(_RETRIES, _RETRIED_ROWS // len(rows))]:
+    for row in _suspects(rows, failing, sought)[: _RETRIED_ROWS // len(rows)]:
         yield rows.take(np.arange(len(rows)) != row), True
 
 
