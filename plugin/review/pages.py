@@ -58,7 +58,7 @@ def row_of(*widgets: QWidget, stretched: QWidget | None = None) -> QHBoxLayout:
 def narrow(combo: QComboBox) -> None:
     """Long names must not widen the panel."""
     combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    combo.setMinimumContentsLength(8)
+    combo.setMinimumContentsLength(4)
 
 
 class Page(QScrollArea):
@@ -107,7 +107,7 @@ class ObservationPage(Page):
         self.sd.setKeyboardTracking(False)
         self.sd.setPrefix("σ ")
         self.sd.setToolTip(tr("Standard deviation"))
-        self.sd.setMaximumWidth(self.sd.fontMetrics().horizontalAdvance("σ 000.000 mgon") + 24)
+        self.sd.setFixedWidth(self.sd.fontMetrics().horizontalAdvance("σ 0.000 mgon") + 26)
         controls = row_of(self.choice, self.use, self.sd, stretched=self.choice)
         super().__init__(controls, self.details, self.heading, self.chart)
         self.choice.activated.connect(lambda position: session.select(self._picks[position]))

@@ -28,7 +28,7 @@ def main(desk, folder):
     desk.menu("review")
     subject = Subject(ADJUST, {name.upper(): f"{folder}/{name}.csv" for name in ("points", "observations")})
     figures = {"railway: open in the panel": timed(lambda: desk.session.review(subject))}
-    base, what_ifs, points = desk.session.shown.base, [], []
+    base, what_ifs, processor, points = desk.session.shown.base, [], [], []
     desk.session.magnify(1000)  # Ellipses of a few pixels would be skipped, and all are to be painted.
     checked = (base.result.redundancy > 0.3).nonzero()[0]
     for row in checked[:: len(checked) // 7].tolist():
@@ -36,7 +36,9 @@ def main(desk, folder):
         points.append(timed(lambda point=point: desk.session.select(point)))
         desk.session.select(Pick(False, base.observations["id"][row]))
         desk.settle()
+        start = time.process_time()
         what_ifs.append(timed(lambda: desk.click(desk.panel.observation.use, settle=False)))
+        processor.append(time.process_time() - start)
         assert desk.session.shown.trial.result.dof == base.result.dof - 1 and not desk.errors
         desk.click(desk.panel.discard)
     return {
@@ -44,6 +46,7 @@ def main(desk, folder):
         "railway: a point's shares, median": statistics.median(points),
         "railway: what-if, median": statistics.median(what_ifs),
         "railway: what-if, slowest": max(what_ifs),
+        "railway: what-if, median processor time": statistics.median(processor),
     }
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import processing
 import qgis.utils
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsFeature, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtTest import QTest
@@ -31,6 +31,17 @@ def main(desk, names):
             desk.errors.append(traceback.format_exc())
         failures[name], desk.errors = "\n".join(desk.errors), []
     return failures
+
+
+def make_layer(records):
+    """`support.app.make_layer` would start a second QGIS."""
+    kinds = {name: "double" if isinstance(value, float) else "string" for name, value in records[0].items()}
+    layer = QgsVectorLayer("None?" + "&".join(f"field={name}:{kind}" for name, kind in kinds.items()), "", "memory")
+    for record in records:
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes([record.get(name) for name in kinds])
+        layer.dataProvider().addFeature(feature)
+    return layer
 
 
 def fresh(desk, algorithm="adjust", output="OUTPUT", edits=None, **parameters):
@@ -196,6 +207,23 @@ def panel_follows_a_run_with_its_settings(desk):
     desk.panel.close()
     assert not desk.canvas.layerStyleOverrides() and not desk.panel.overlay.isVisible()
     assert desk.canvas.mapTool() is not desk.panel.tool
+
+
+def levelling_without_positions_is_reviewed_by_name(desk):
+    points = make_layer([{"id": "A", "height": 10.0, "fixed": "h"}, {"id": "B"}])
+    sections = make_layer([{"kind": "dh", "station": "A", "target": "B", "value": v, "sd": 1.0} for v in (1.0, 1.002)])
+    desk.menu("review")
+    for name, layer in (("POINTS", points), ("OBSERVATIONS", sections)):
+        layer.setName(name)
+        desk.project.addMapLayer(layer)
+        desk.choose(desk.panel.inputs.layers[name], name)
+    desk.click(desk.canvas.viewport(), QPoint(50, 50))
+    desk.type(desk.panel.search, "B")
+    chart = desk.panel.point.chart
+    np.testing.assert_allclose([bar.parts for bar in chart.bars], [[0, 0, 0.5]] * 2)
+    desk.type(desk.panel.search, "2")
+    desk.click(desk.panel.observation.use)
+    assert abs(desk.session.shown.trial.points["height"][1] - 11) < 1e-9
 
 
 def removed_layer_is_survived(desk):

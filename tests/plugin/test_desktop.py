@@ -9,7 +9,7 @@ import pytest
 from support import desktop
 
 SCRIPT = Path(__file__).with_name("scenarios.py")
-HELPERS = ("main", "fresh", "assert_same_points", "pixels_of", "switch_off_the_blunder")
+HELPERS = ("main", "make_layer", "fresh", "assert_same_points", "pixels_of", "switch_off_the_blunder")
 FUNCTIONS = [node.name for node in ast.parse(SCRIPT.read_text("utf-8")).body if isinstance(node, ast.FunctionDef)]
 
 

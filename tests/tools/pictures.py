@@ -3,6 +3,22 @@
 import sys
 from pathlib import Path
 
+import numpy as np
+
+
+def with_palette(image):
+    """A third of the size: the commonest colours, and one of each further shade."""
+    image = image.convertToFormat(image.Format.Format_RGB32)
+    colours, counts = np.unique(
+        np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint32), return_counts=True
+    )
+    shades, ranked = {}, colours[np.argsort(-counts, kind="stable")].tolist()
+    for colour in ranked:
+        shades.setdefault(colour & 0xF0F0F0, colour)
+    return image.convertToFormat(
+        image.Format.Format_Indexed8, list(dict.fromkeys([*ranked[:80], *shades.values()]))[:256]
+    )
+
 
 def main(desk, folder):
     """Inside QGIS."""
@@ -11,12 +27,7 @@ def main(desk, folder):
     from qgis.PyQt.QtWidgets import QDockWidget
 
     def save(name, widget=None):
-        from PIL import Image  # It comes with QGIS's Python, through matplotlib.
-
-        path = str(Path(folder, f"{name}.png"))
-        desk.picture(widget).save(path)
-        small = Image.open(path).convert("RGB").quantize(256, Image.MEDIANCUT, dither=Image.NONE)
-        small.save(path, optimize=True)
+        assert with_palette(desk.picture(widget).toImage()).save(str(Path(folder, f"{name}.png")), "PNG", 0)
 
     def show_network():
         extent = desk.layer("Points").extent()
