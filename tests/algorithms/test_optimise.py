@@ -178,3 +178,10 @@ def test_the_dense_cofactors_of_a_larger_network_are_the_engines():
     state = State(Pool.of(full, problem.requirements, problem.prices), full.network.observations.used)
     assert np.sqrt(state.variance) == pytest.approx(full.sd_position)
     assert state.redundancy == pytest.approx(full.redundancy)
+
+
+def test_undetermined_points_can_be_left_out():
+    rows = app.make_layer([{"kind": "distance", "station": a, "target": b} for a, b in ("AC", "BC", "BC", "BE")])
+    design = app.run("optimise", POINTS=site(), OBSERVATIONS=rows, UNDETERMINED=1)
+    assert design["COST"] == 2
+    assert design.by_id("DROPPED")["4"]["status"] == "left out: undetermined E"

@@ -58,6 +58,9 @@ def optimise(
 
     With `looser` the curve goes on beyond the tolerance; the design is the same.
     """
+    if not len(requirements.targets):
+        # Not the undetermined points, which the options have asked to leave out.
+        requirements = replace(requirements, targets=np.flatnonzero(full.unknown.any(axis=1)).tolist())
     best_possible = requirements.assess(full)
     if not full.unknown.any():
         raise InputError(
