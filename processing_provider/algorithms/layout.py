@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from datetime import datetime
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProject
+from qgis.core import QgsProcessingAlgorithm, QgsProject, QgsProviderRegistry
 
 from ..about import VERSION
 from ..geodesy.errors import InputError, Note
@@ -15,10 +16,12 @@ from ..layers.layout.compose import Job, main_layout
 from ..layers.layout.ground import Ground, find_ground
 from ..layers.layout.printout import Printout
 from ..layers.layout.subjects import Role, Subject, check_shape, copy_of, style_if_plain
+from ..layers.schema import Content
+from ..layers.styles import TABLE_PROPERTY, dress
 from .base import Algorithm
 from .common.delivery import Outcome
 from .common.map_layers import MapLayers, given_layers
-from .common.parameters import Choice, Figure, Number, OutputFile, Source, Switch, Words
+from .common.parameters import Choice, Figure, Number, OutputFile, Sink, Source, Switch, Words
 from .common.run import Run
 
 _RESULT = mark("A result layer. Any one of the layers is enough.")
@@ -156,10 +159,28 @@ def _subjects(run: Run) -> list[Subject]:
                 )
                 run.note(Note(text, warning=True))
             style_if_plain(subject)
+            _recognise(run, subject)
             subjects.append(subject)
     if not subjects:
         raise InputError(tr("There is nothing to print."), tr("Choose at least one layer that has rows."))
     return subjects
+
+
+def _recognise(run: Run, subject: Subject) -> None:
+    """A result opened from a GeoPackage is named after the file, and without geometry it has no aliases."""
+    layer, provider = subject.layer, run.algorithm.provider()
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    if subject.role is not Role.FURTHER or provider is None or layer.name() != Path(parts.get("path") or "").stem:
+        return
+    name = layer.customProperty(TABLE_PROPERTY) or parts.get("layerName")
+    sinks = [output for algorithm in provider.algorithms() for output in algorithm.outputs if isinstance(output, Sink)]
+    for schema in (sink.schema for sink in sinks if sink.schema.name == name):
+        if subject.has(*(field.name for field in schema.fields)):
+            subject.title = tr(schema.title)
+            if not subject.is_result:
+                subject.own()
+                dress(subject.layer, schema, Content({}))
+            return
 
 
 def _is_landscape(choice: int, ground: Ground | None) -> bool:

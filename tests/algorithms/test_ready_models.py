@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProject,
 )
+from qgis.PyQt.QtTest import QTest
 
 from netadjust.plugin import models
 from netadjust.processing_provider.geodesy import text
@@ -82,13 +83,16 @@ def test_a_level_file_is_adjusted_on_the_selected_benchmarks(project):
     assert re.search(r"loop I ?→ ?N ?→ ?I 2 \S+ 12 -73\.36 \S+ \S+ yes", printed)
 
 
-def test_a_design_meets_its_tolerance_and_arrives_styled_with_its_layout(project):
+@pytest.mark.parametrize("to_file", [False, True])
+def test_a_design_meets_its_tolerance_and_arrives_styled_with_its_layout(project, tmp_path, to_file):
     from processing.gui.Postprocessing import handleAlgorithmResults
 
     algorithm, context, log = model(PLAN), QgsProcessingContext(), app.Log()
     context.setProject(project)
     outputs = {
-        output.name(): QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)
+        output.name(): QgsProcessingOutputLayerDefinition(
+            str(tmp_path / "plan.gpkg") if to_file and output.type() == "sink" else "TEMPORARY_OUTPUT", project
+        )
         for output in algorithm.destinationParameterDefinitions()
     }
     inputs = {"POINTS": app.make_layer(PILLARS), "MAX_RANGE": 600, "TOLERANCE": 4, "SD_DIRECTION": 1.5, "SD_PPM": 0}
@@ -108,7 +112,8 @@ def test_a_design_meets_its_tolerance_and_arrives_styled_with_its_layout(project
     assert layers["Chosen"].featureCount() == layers["Reliability"].featureCount()
     worst = max(row["sd_pos"] or 0 for row in app.rows(layers["Points"]))
     assert worst == pytest.approx(dense_worst(app.rows(layers["Chosen"]), 1.5, 2)) and worst <= 4
-    assert f"{worst:.2f} mm" in pdf.text(results["layout:PDF"])
+    printed = pdf.text(results["layout:PDF"])
+    assert f"{worst:.2f} mm" in printed and "Meets the tolerance" in printed
 
 
 def dense_worst(observations, sd_direction, sd_distance):
@@ -205,7 +210,13 @@ def test_batch_mode_gives_each_row_its_own_files_and_layout(project, tmp_path):
             path = tmp_path / f"{row}_{output.name().replace(':', '_')}.{output.defaultFileExtension()}"
             panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column[output.name()]).setValue(str(path))
     dialog.runAlgorithm()
+    # Later versions of QGIS run the rows in the background.
+    for _ in range(1500):
+        if len(project.layoutManager().layouts()) == 2:
+            break
+        QTest.qWait(20)
     for row, count in enumerate((5, 4)):
+        assert "Meets the tolerance" in pdf.text(tmp_path / f"{row}_layout_PDF.pdf")
         assert f"Points: {count} " in pdf.text(tmp_path / f"{row}_layout_PDF.pdf")
     assert len({layout.name() for layout in project.layoutManager().layouts()}) == 2
 
@@ -215,4 +226,6 @@ def test_a_model_runs_in_qgis_process_without_a_project(tmp_path):
     arguments = [f"INPUT={shared('field', 'level.gsi')}", f"layout:PDF={tmp_path}/level.pdf", *outputs]
     done = QgisProcess(tmp_path / "profile").call("run", LEVEL, "--", *arguments)
     assert done.returncode == 0, done.stdout + done.stderr
-    assert "G F -0.46698" in pdf.text(tmp_path / "level.pdf") and "Misclosures over" in pdf.text(tmp_path / "level.pdf")
+    printed = pdf.text(tmp_path / "level.pdf")
+    for words in ("G F -0.46698", "over the limit: 1.", "Forward and return runs", "Misclosure (mm)"):
+        assert words in " ".join(printed.split())

@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ...geodesy.text import tr
+from ...layers.styles import TABLE_PROPERTY
 from .parameters import Parameter, Source, cannot_open, is_empty
 from .run import Run, is_restricted
 
@@ -64,4 +65,7 @@ def _given(run: Run, parameter: Parameter, value: Any) -> Given:
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         features = sorted(feature.id() for feature in source.getFeatures(QgsFeatureRequest(), unchecked))
     in_project = context.project() is not None and context.project().mapLayer(layer.id()) is not None
+    # Processing opens files without the style that is stored with them.
+    if path and not in_project and layer is not plain and not layer.customProperty(TABLE_PROPERTY):
+        layer.loadDefaultStyle()
     return Given(layer, features, in_project or (isinstance(plain, str) and context.willLoadLayerOnCompletion(plain)))

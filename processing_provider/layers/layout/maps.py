@@ -129,6 +129,7 @@ def _legend(pages: Pages, ground: Ground) -> QgsLayoutItemLegend:
     legend.setSymbolWidth(6)
     legend.setSymbolHeight(2.6)
     legend.setBoxSpace(0)
+    legend.setColumnSpace(6)
     legend.setBackgroundEnabled(False)
     return legend
 
