@@ -98,7 +98,11 @@ def read_delimited(text: str, known: Collection[str], name: str, tick: Callable[
             tr("Check its quotation marks."),
             place=place,
         ) from None
-    return Delimited(names[:width], [[row[column] for row in rows] for column in range(width)])
+    columns: list[Sequence[str]] = []
+    for column in range(width):
+        columns.append([row[column] for row in rows])
+        tick(1.0)
+    return Delimited(names[:width], columns)
 
 
 def _line_place(name: str, line: int) -> str:

@@ -115,7 +115,7 @@ class Cofactors:
     def between(self, first: Ints, second: Ints) -> Floats:
         """Blocks (n, a, b) for unknowns `first` (n, a) and `second` (n, b); zero where either is -1."""
         rows, columns = np.broadcast_arrays(first[:, :, None], second[:, None, :])
-        real = (rows >= 0) & (columns >= 0)
+        real = (first >= 0)[:, :, None] & (second >= 0)[:, None, :]
         blocks = np.zeros(rows.shape)
         blocks[real] = self.pinned[self.design.pattern.locate(rows[real], columns[real])]
         motions, correction = self.system.motions, self._correction

@@ -29,6 +29,7 @@ ACTS_ON: dict[Extra, Bools] = {
 }
 # A row has slots for 3 × 3 coordinates, an orientation, then the extras.
 _ORIENTATION = 9
+_STACK = 500_000
 
 
 @dataclass(frozen=True)
@@ -90,12 +91,16 @@ class Design:
                 np.where(touched, extra_columns, -1),
             ]
         )
+        progress(0.85)
         blocks, sources, origins = [], [], []
         for number, group in enumerate(weights):
             for members, block_columns, source in _by_width(slots, group.rows, pattern.size):
-                blocks.append(Blocks(group.rows[members], block_columns, pattern))
-                sources.append(source)
-                origins.append((number, members))
+                # In stacks that fit the cache, and between which a run can be cancelled.
+                step = max(1, _STACK // max(source.shape[2] ** 2, 1))
+                for part in (slice(first, first + step) for first in range(0, len(members), step)):
+                    blocks.append(Blocks(group.rows[members[part]], block_columns[part], pattern))
+                    sources.append(source[part])
+                    origins.append((number, members[part]))
                 progress(0.9)
         return cls(pattern, columns, orientation, orientation_columns, extras, extra_columns, blocks, sources, origins)
 

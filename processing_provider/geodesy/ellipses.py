@@ -28,10 +28,17 @@ class Ellipses:
         major, minor = np.sqrt(np.maximum([half_sum + radius, half_sum - radius], 0))
         return cls(major, minor, np.arctan2(plane[:, 0, 1], half_difference) / 2 % np.pi)
 
-    def outlines(self, vertices: int) -> Floats:
-        """(n, vertices + 1, 2): closed rings of east and north offsets."""
-        turn = np.linspace(0, 2 * np.pi, vertices + 1)
-        turn[-1] = 0
-        along, across = self.major[:, None] * np.cos(turn), self.minor[:, None] * np.sin(turn)
-        sine, cosine = np.sin(self.azimuth)[:, None], np.cos(self.azimuth)[:, None]
-        return np.stack([along * sine - across * cosine, along * cosine + across * sine], axis=2)
+    @property
+    def semi_axes(self) -> Floats:
+        """(n, 2, 2): the major and the minor semi-axis, each as a row of east and north."""
+        sine, cosine = np.sin(self.azimuth), np.cos(self.azimuth)
+        rows = [self.major * sine, self.major * cosine, -self.minor * cosine, self.minor * sine]
+        return np.column_stack(rows).reshape(-1, 2, 2)
+
+    def outlines(self, vertices: int, turn: Floats | None = None) -> Floats:
+        """(n, vertices + 1, 2): closed rings of east and north offsets, each multiplied by its matrix `turn`."""
+        angle = np.append(np.linspace(0, 2 * np.pi, vertices, endpoint=False), 0)
+        axes = self.semi_axes if turn is None else self.semi_axes @ np.swapaxes(turn, 1, 2)
+        rings = np.column_stack([np.cos(angle), np.sin(angle)]) @ axes
+        rings[:, -1] = rings[:, 0]
+        return rings

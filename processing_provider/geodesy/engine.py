@@ -31,4 +31,7 @@ def solve(network: Network, options: Options = DEFAULTS, progress: Progress = SI
 
 
 def reviewed(result: Adjustment, progress: Progress = SILENT) -> Adjustment:
-    return replace(result, findings=result.findings + review(result, progress))
+    progress(0)
+    findings = review(result, progress)
+    progress(1)
+    return replace(result, findings=result.findings + findings)

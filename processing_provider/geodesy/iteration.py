@@ -87,6 +87,7 @@ def iterate(problem: Problem, progress: Progress, state: State | None = None) ->
         rows = design.rows(point.linearised)
         if not all(np.isfinite(values).all() for values in rows.values):
             break
+        progress(1 - 0.55**stages)
         fresh = system is None or _changed(rows, system.rows)
         if fresh:
             stage = progress.part(1 - 0.55**stages, 1 - 0.55 ** (stages + 1))

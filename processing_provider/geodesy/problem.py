@@ -89,6 +89,7 @@ def prepare(network: Network, options: Options, progress: Progress) -> Problem:
     unplaced = np.isnan(start) & (nonlinear if options.planned else network).observed()
     _scatter(position, unplaced)
     check_sights(network, position)
+    progress(0.2)
 
     left_out: dict[int, str] = {}
     lost = np.zeros_like(unplaced)
@@ -99,6 +100,7 @@ def prepare(network: Network, options: Options, progress: Progress) -> Problem:
         design = Design.of(network, blocks, extras, guide, progress.part(0.2, 0.55))
         weights = design.weights(blocks)
         skeleton = Skeleton.of(network, design, weights, position, geocentric)
+        progress(0.6)
         motions = skeleton.motions()
         parts = loose_parts(network, skeleton, motions, progress.part(0.6, 0.65))
         stray = stray_parts(network, skeleton, parts)

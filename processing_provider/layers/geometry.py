@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import struct
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -34,18 +35,20 @@ class Shapes:
         """Lines or rings through the positions `xy` of `points` (n, k), skipping -1."""
         return cls(xy[points[points >= 0], :2], (points >= 0).sum(axis=1))
 
-    @property
+    @cached_property
     def present(self) -> np.ndarray:
-        gaps = np.concatenate([[0], np.cumsum(~np.isfinite(self.vertices).all(axis=1))])
-        ends = np.cumsum(self.counts)
-        return (self.counts > 0) & (gaps[ends] == gaps[ends - self.counts])
+        present = self.counts > 0
+        gaps = np.flatnonzero(~np.isfinite(self.vertices)) // 2
+        present[np.searchsorted(np.cumsum(self.counts), gaps, side="right")] = False
+        return present
 
     def bounds(self) -> Floats:
         """(n, 4): least x, greatest x, least y, greatest y; undefined where not `present`."""
-        padded = np.vstack([self.vertices, self.vertices[-1:]])
-        starts = np.cumsum(self.counts) - self.counts
-        low, high = np.fmin.reduceat(padded, starts), np.fmax.reduceat(padded, starts)
-        return np.column_stack([low[:, 0], high[:, 0], low[:, 1], high[:, 1]])
+        starts, real = np.cumsum(self.counts) - self.counts, self.counts > 0
+        bounds = np.zeros((len(starts), 4))
+        for column, (extreme, axis) in enumerate([(np.fmin, 0), (np.fmax, 0), (np.fmin, 1), (np.fmax, 1)]):
+            bounds[real, column] = extreme.reduceat(self.vertices[:, axis], starts[real])
+        return bounds
 
     def take(self, start: int, stop: int) -> Shapes:
         first = int(self.counts[:start].sum())

@@ -14,6 +14,7 @@ from ..formats.values import parse_sexagesimal, unpack_degrees
 from ..geodesy.errors import InputError, Note
 from ..geodesy.kinds import ANGULAR, ARC_SECOND, COORDINATE, GON, HORIZONTAL_ANGLE, Kind
 from ..geodesy.network import Observations
+from ..geodesy.progress import Progress
 from ..geodesy.sparse.arrays import Bools, Floats, Ints
 from ..geodesy.text import listing, tr
 from . import columns as c
@@ -75,13 +76,14 @@ def sd_unit(kind: Ints, gon: Bools) -> Floats:
 
 
 def read_observations(
-    table: Table, angle_unit: AngleUnit, bare: BareRows, prefix: str, note: Callable[[Note], None]
+    table: Table, angle_unit: AngleUnit, bare: BareRows, prefix: str, note: Callable[[Note], None], progress: Progress
 ) -> ObservationRows:
     """`prefix` goes before the row numbers that stand in for ids."""
     use = table.flags(c.USE, True)
     wide = [] if table.has(c.KIND) else _wide_kinds(table, note)
     row, kind, reverse, readable = _expand(table, use, wide, bare)
     used = use[row]
+    progress(0.2)
     unit = _units(table, row, kind, used, angle_unit)
     value, typed, sd = np.full((3, len(row)), np.nan)
     sources = [(c.KINDS[k], kind == k) for k in wide] or [(c.VALUE, np.ones(len(row), bool))]
@@ -89,6 +91,7 @@ def read_observations(
         own = np.flatnonzero(members)
         unit[own] = _header_unit(table, column, row[own], kind[own], unit[own])
         value[own], typed[own], unit[own] = _values(table, column, row[own], kind[own], unit[own], used[own])
+        progress(0.4)
     gon = unit == AngleUnit.GON
     for column, members in [
         (c.SD, np.ones(len(row), bool)),
@@ -99,6 +102,7 @@ def read_observations(
             sd[members] = np.where(np.isnan(given), sd[members], given)
 
     def numbers(column: c.Column) -> Floats:
+        progress(0.6)
         return table.numbers(column, use)[row]
 
     length, setups = numbers(c.LENGTH_KM), numbers(c.SETUPS)

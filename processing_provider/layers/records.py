@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 
-from ..geodesy.progress import Progress
+from ..geodesy.progress import SILENT, Progress
 from .geometry import Shapes
 from .qt import field_kind, make_field
 from .schema import Carried, Content, Schema
@@ -28,9 +28,9 @@ class Records:
     crs: QgsCoordinateReferenceSystem
 
     @classmethod
-    def of(cls, schema: Schema, content: Content) -> Records:
+    def of(cls, schema: Schema, content: Content, progress: Progress = SILENT) -> Records:
         count = len(content.columns[schema.fields[0].name])
-        carried = _carried(content.carried, count) if content.carried else {}
+        carried = _carried(content.carried, count, progress) if content.carried else {}
         merged: dict[str, tuple[QgsField, np.ndarray]] = {}
         for declared in schema.fields:
             values = content.columns[declared.name]
@@ -41,6 +41,7 @@ class Records:
             if declared.fills and own is not None:
                 field, column = _filled(field, column, *own)
             merged[declared.name] = (field, column)
+            progress(0)
         merged.update(carried)
         shapes = content.shapes
         spatial = schema.shape and shapes is not None and (not count or shapes.present.any())
@@ -116,12 +117,13 @@ def _plain(column: np.ndarray, kind: type | None) -> list[Any]:
     return values.tolist()
 
 
-def _carried(carried: Carried, count: int) -> dict[str, tuple[QgsField, np.ndarray]]:
+def _carried(carried: Carried, count: int, progress: Progress) -> dict[str, tuple[QgsField, np.ndarray]]:
     """The tables' fields by lower-case name, since GeoPackages and shapefiles ignore case."""
     result: dict[str, tuple[QgsField, np.ndarray]] = {}
     for number, table in enumerate(carried.tables):
         rows, own = carried.table == number, set()
         for field, cells in zip(table.fields, table.columns):
+            progress(0)
             name = field.name()
             while name.casefold() in own:
                 name += "_2"

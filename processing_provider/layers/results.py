@@ -297,9 +297,10 @@ def _confidence(result: Adjustment, ellipses: Ellipses, scale: float) -> dict[st
 
 
 def _outlines(result: Adjustment, ellipses: Ellipses, points: Ints, centres: Floats, scale: float) -> Shapes:
-    offsets = ellipses.outlines(72 if len(points) < 5000 else 32) * (scale * result.confidence_factor)
-    to_map = result.solution.to_map[points] @ result.network.frame.axes.T
-    return Shapes.of(centres[:, None] + offsets @ np.swapaxes(to_map, 1, 2))
+    to_map = result.solution.to_map[points] @ result.network.frame.axes.T * (scale * result.confidence_factor)
+    rings = ellipses.outlines(72 if len(points) < 5000 else 32, to_map)
+    rings += centres[:, None]
+    return Shapes.of(rings)
 
 
 def _lengths(result: Adjustment, first: Ints, second: Ints) -> Floats:

@@ -122,10 +122,12 @@ def read_survey(
     )
     parts = []
     for number, table in enumerate(tables):
-        rows = read_observations(table, reading.angle_unit, reading.bare, f"{number + 1}:" if number else "", note)
-        progress(0.4 * (number + 1) / len(tables))
+        stage = progress.part(0.5 * number / len(tables), 0.5 * (number + 1) / len(tables))
+        prefix = f"{number + 1}:" if number else ""
+        rows = read_observations(table, reading.angle_unit, reading.bare, prefix, note, stage)
+        stage(0.7)
         parts.append(_with_ends(rows, finder.resolve(table, rows), number, len(tables)))
-        progress(0.5 * (number + 1) / len(tables))
+        stage(1)
     all_points = _with_created(given.points, finder.ids, points is not None, note)
     if not len(all_points):
         raise InputError(tr("There are no observations to work with."), tr('Check the layer, its filter and "use".'))

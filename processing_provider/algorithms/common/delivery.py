@@ -118,6 +118,7 @@ class Delivery:
 
     def deliver(self, outcome: Outcome) -> dict[str, Any]:
         run = self.run
+        run.progress(1)
         self._protect_inputs()
         results = {figure.name: _plain(figure, value) for figure, value in outcome.figures.items()}
         files = dict(outcome.files)
@@ -140,7 +141,7 @@ class Delivery:
                 stage = progress.part(0.05 + 0.9 * number / len(sinks), 0.05 + 0.9 * (number + 1) / len(sinks))
                 content = outcome.layers[sink]()
                 stage(0)
-                records = Records.of(sink.schema, content)
+                records = Records.of(sink.schema, content, stage)
                 destination, shapes[sink] = self.destinations.get(sink.name), records.shape
                 if destination is None:
                     results[sink.name] = self._to_sink(sink, records, stage)
@@ -191,8 +192,10 @@ class Delivery:
 
     def _write_report(self, outcome: Outcome, path: Path) -> None:
         if outcome.report is not None:
+            report = outcome.report()
+            self.run.overall(self.run.progress.end)
             path.write_text(
-                render(outcome.report(), self.run.notes, self.run.settings(), VERSION),
+                render(report, self.run.notes, self.run.settings(), VERSION),
                 encoding="utf-8",
                 errors="replace",
             )

@@ -37,6 +37,12 @@ class Blocks:
         return self.pattern.locate(self.columns[:, lower], self.columns[:, upper])
 
     @cached_property
+    def distinct_places(self) -> tuple[Ints, Ints]:
+        """`places` without repeats, and the number of each among those."""
+        touched, number = np.unique(self.places.ravel(), return_inverse=True)
+        return touched, number.astype(np.int32)
+
+    @cached_property
     def front(self) -> Ints:
         """The first front that each block touches, which holds all of its columns."""
         return self.pattern.front_of[self.columns.min(axis=1)]
@@ -106,12 +112,8 @@ class Rows:
                 products = values[:, 0, lower] * values[:, 0, upper]
             else:
                 products = (transposed(values) @ values)[:, lower, upper]
-            places = blocks.places.ravel()
-            if 8 * len(places) < len(storage):
-                touched, places = np.unique(places, return_inverse=True)
-                storage[touched] += sum_by(places, products.ravel(), len(touched))
-            else:
-                storage += sum_by(places, products.ravel(), len(storage))
+            touched, number = blocks.distinct_places
+            storage[touched] += sum_by(number, products.ravel(), len(touched))
             tick(0.0)
         return storage
 
