@@ -7,6 +7,7 @@ from functools import cache
 from ..geodesy.text import mark
 from ..layers import results
 from ..report.adjustment import adjustment_report
+from ..report.document import Report
 from .base import Algorithm
 from .common import network
 from .common.delivery import REPORT, Outcome
@@ -37,6 +38,12 @@ class Adjust(Algorithm):
         scale = results.magnification(result, run[network.ELLIPSE_SCALE])
         points = cache(lambda: results.point_content(survey, result))
         residuals = cache(lambda: results.residual_content(survey, result, solved.remarks))
+
+        def report() -> Report:
+            tables = points().columns, residuals().columns
+            run.progress(1)
+            return adjustment_report(result, *tables, scale, solved.factors)
+
         return Outcome(
             {
                 OUTPUT: points,
@@ -45,5 +52,5 @@ class Adjust(Algorithm):
                 RESIDUALS: residuals,
             },
             solved.figures,
-            lambda: adjustment_report(result, points().columns, residuals().columns, scale, solved.factors),
+            report,
         )

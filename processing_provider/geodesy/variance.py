@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from itertools import repeat
 
 import numpy as np
 
@@ -32,11 +33,11 @@ class Groups:
     @classmethod
     def of(cls, result: Adjustment) -> Groups:
         observations = result.network.observations
-        labels = np.where(
-            observations.group == "", np.array([k.label for k in Kind], object)[observations.kind], observations.group
-        )
+        labels = np.array([kind.label for kind in Kind], object)[observations.kind]
+        named = observations.group.astype(bool)
+        labels[named] = observations.group[named]
         numbers = {name: number for number, name in enumerate(dict.fromkeys(labels[observations.used].tolist()))}
-        member = np.array([numbers.get(name, 0) for name in labels.tolist()], np.int64)
+        member = np.fromiter(map(numbers.get, labels.tolist(), repeat(0)), np.int64, len(labels))
         used, residuals = observations.used, result.solution.residuals
         squares = sum_by(member[used], (residuals * result.problem.weights.times(residuals))[used], len(numbers))
         redundancy = sum_by(member[used], result.redundancy[used], len(numbers))

@@ -211,7 +211,7 @@ def relative_content(survey: Survey, result: Adjustment, scale: float) -> Conten
 
 def observation_status(survey: Survey, result: Adjustment, remarks: dict[int, str] | None = None) -> np.ndarray:
     given, observations = survey.network.observations, result.network.observations
-    status = np.full(len(given), "used", object)
+    status = np.array(["used"], object).repeat(len(given))
     status[~given.used] = "not used: " + tr("use is 0")
     status[~given.used & (survey.table < 0)] = "not used: " + tr("the datum is free")
     for row in np.flatnonzero(given.used & ~observations.used).tolist():

@@ -125,12 +125,14 @@ def test_results_are_loaded_into_one_group(given, tmp_path):
     processing.runAndLoadResults("netadjust:adjust", {**{name: str(path) for name, path in given.items()}, **outputs})
     group = project.layerTreeRoot().findGroup("Adjust a network")
     names = [node.name() for node in group.children()]
+    renderers = {node.layer().renderer().type() for node in group.children()}
     points = group.children()[0].layer()
     context = QgsExpressionContext()
     context.setFeature(next(points.getFeatures("sd_e > 0")))
     tip = QgsExpression.replaceExpressionText(points.mapTipTemplate(), context)
     project.clear()
     assert names == ["Adjusted points", "Error ellipses", "Relative ellipses", "Residuals"]
+    assert renderers == {"RuleRenderer"}
     assert "Sd east (mm)" in tip
     assert "[%" not in tip
 

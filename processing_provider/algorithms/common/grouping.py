@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import QgsLayerTreeLayer, QgsProcessingLayerPostProcessorInterface, QgsProject
 
+from ...layers.styles import TABLE_PROPERTY
 from .parameters import Sink
 
 _ORDER = {"Point": 0, "Polygon": 1, "LineString": 2, "": 3}
@@ -24,6 +25,9 @@ class IntoGroup(QgsProcessingLayerPostProcessorInterface):
         IntoGroup._alive[:] = [*IntoGroup._alive[-999:], self]
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        # Processing opens a file without its stored style.
+        if not layer.customProperty(TABLE_PROPERTY):
+            layer.loadDefaultStyle()
         root = (context.project() or QgsProject.instance()).layerTreeRoot()
         node = root.findLayer(layer.id())
         if node is None:
