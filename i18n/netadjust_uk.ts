@@ -1,0 +1,7105 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- These translations are model-made. -->
+<TS version="2.1" language="uk" sourcelanguage="en">
+ <context>
+  <name>NetAdjust</name>
+  <message>
+   <location filename="../plugin/models.py" />
+   <source>Control points</source>
+   <translation>Вихідні пункти</translation>
+  </message>
+  <message>
+   <location filename="../plugin/models.py" />
+   <source>Benchmarks</source>
+   <translation>Репери</translation>
+  </message>
+  <message>
+   <location filename="../plugin/models.py" />
+   <source>With "id", coordinates and "fixed". They replace the points of the file; the new ones are added.</source>
+   <translation>З "id", координатами та "fixed". Вони замінюють пункти з файлу; нові пункти додаються.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/models.py" />
+   <source>Report of the station adjustment</source>
+   <translation>Звіт про зрівнювання на станції</translation>
+  </message>
+  <message>
+   <location filename="../plugin/models.py" />
+   <source>Report of the optimisation</source>
+   <translation>Звіт про оптимізацію</translation>
+  </message>
+  <message>
+   <location filename="../plugin/models.py" />
+   <source>Reads a total station's GSI file, reduces the rounds, adjusts the network and prints it. Without control points, the coordinates in the file are used; without any, the network is free and local.</source>
+   <translation>Читає файл GSI тахеометра, опрацьовує прийоми, зрівнює мережу та друкує її. Без вихідних пунктів беруться координати з файлу; якщо немає і їх, мережа вільна й в умовній системі.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/models.py" />
+   <source>Reads a digital level's GSI file, adjusts the heights on the benchmarks, checks the loops and prints the result.</source>
+   <translation>Читає файл GSI цифрового нівеліра, зрівнює висоти з опорою на репери, перевіряє полігони та друкує результат.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/models.py" />
+   <source>Chooses the cheapest of the planned observations that meet the tolerance, predicts the precision of that design and prints it.</source>
+   <translation>Вибирає найдешевші із запроєктованих спостережень, що забезпечують допуск, оцінює очікувану точність такої схеми та друкує її.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/models.py" />
+   <source>"{path}" cannot be written: {reason}.</source>
+   <translation>Не вдається записати «{path}»: {reason}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/apply.py" />
+   <source>this is not a layer of the project.</source>
+   <translation>це не шар проєкту.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/apply.py" />
+   <source>Add it first.</source>
+   <translation>Спершу додайте його.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/apply.py" />
+   <source>Apply the what-if</source>
+   <translation>Застосувати пробний варіант</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/apply.py" />
+   <source>the layer is read-only, so nothing was changed.</source>
+   <translation>шар доступний лише для читання, тому нічого не змінено.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/apply.py" />
+   <source>Export it to a GeoPackage, and review the copy.</source>
+   <translation>Експортуйте його в GeoPackage й аналізуйте копію.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/apply.py" />
+   <source>the field "{field}" cannot hold {value}.</source>
+   <translation>поле "{field}" не може містити {value}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/apply.py" />
+   <source>Round the value, or change the type of the field.</source>
+   <translation>Округліть значення або змініть тип поля.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/apply.py" />
+   <source>the layer's rows differ from those that were read, so nothing was changed.</source>
+   <translation>рядки шару відрізняються від прочитаних, тому нічого не змінено.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/chart.py" />
+   <source>east</source>
+   <translation>схід</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/chart.py" />
+   <source>north</source>
+   <translation>північ</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/chart.py" />
+   <source>height</source>
+   <translation>висота</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/inputs.py" />
+   <source>Last run</source>
+   <translation>Останній запуск</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/inputs.py" />
+   <source>Run…</source>
+   <translation>Виконати…</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/inputs.py" />
+   <source>Review the run behind the topmost result layer, with its settings.</source>
+   <translation>Проаналізувати запуск, що дав верхній шар результатів, з його налаштуваннями.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/inputs.py" />
+   <source>Open the algorithm with these layers, to change settings or to make result layers.</source>
+   <translation>Відкрити алгоритм із цими шарами, щоб змінити налаштування або створити шари результатів.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/inputs.py" />
+   <source>The project has no result layers whose inputs are still there.</source>
+   <translation>У проєкті немає шарів результатів, для яких збереглися вхідні дані.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/inputs.py" />
+   <source>The algorithm reads the layers. Apply the what-if first, if it is to count.</source>
+   <translation>Алгоритм читає шари. Щоб урахувати пробний варіант, спершу застосуйте його.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/pages.py" />
+   <source>Shares of the variance of {id}</source>
+   <translation>Частки дисперсії пункту {id}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/pages.py" />
+   <source>Click a point on the map.</source>
+   <translation>Клацніть пункт на карті.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/pages.py" />
+   <source>In use</source>
+   <translation>Використовується</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/pages.py" />
+   <source>The observations along this line</source>
+   <translation>Спостереження вздовж цієї лінії</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/pages.py" />
+   <source>Standard deviation</source>
+   <translation>СКП</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/pages.py" />
+   <source>Its share of each point's variance</source>
+   <translation>Його частка в дисперсії кожного пункту</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/pages.py" />
+   <source>Click an observation on the map.</source>
+   <translation>Клацніть спостереження на карті.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/pages.py" />
+   <source>What-if</source>
+   <translation>Пробний варіант</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/pages.py" />
+   <source>Now</source>
+   <translation>Зараз</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/pages.py" />
+   <source>Previous suspect</source>
+   <translation>Попереднє підозріле</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/pages.py" />
+   <source>Next suspect</source>
+   <translation>Наступне підозріле</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/pages.py" />
+   <source>Suspects</source>
+   <translation>Підозрілі</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/panel.py" />
+   <source>Review the network</source>
+   <translation>Аналіз мережі</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/panel.py" />
+   <source>Pick on the map</source>
+   <translation>Вибрати на карті</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/panel.py" />
+   <source>Find a point or an observation</source>
+   <translation>Знайти пункт або спостереження</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/panel.py" />
+   <source>Point</source>
+   <translation>Пункт</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/panel.py" />
+   <source>Observation</source>
+   <translation>Спостереження</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/panel.py" />
+   <source>Notes</source>
+   <translation>Примітки</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/panel.py" />
+   <source>Discard</source>
+   <translation>Відкинути</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/panel.py" />
+   <source>Magnification</source>
+   <translation>Збільшення</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/panel.py" />
+   <source>Choose the layers, or run an adjustment.</source>
+   <translation>Виберіть шари або виконайте зрівнювання.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/panel.py" />
+   <source>{percent:g} % confidence</source>
+   <translation>довірча ймовірність {percent:g} %</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/panel.py" />
+   <source>{what}, magnified {scale:g} times</source>
+   <translation>{what}, збільшення ×{scale:g}</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/panel.py" />
+   <source>Changed: {layers}. Undo takes it back; save the layer's edits to keep it. Result layers stay as they are until you run the algorithm again.</source>
+   <translation>Змінено: {layers}. Команда «Відмінити» поверне все назад; щоб залишити зміни, збережіть їх у шарі. Шари результатів не зміняться, доки ви не виконаєте алгоритм знову.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/results.py" />
+   <source>Observations without a value: {count}. The network is analysed as a plan, a priori.</source>
+   <translation>Спостережень без значення: {count}. Мережу проаналізовано як проєкт, апріорно.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/session.py" />
+   <source>Dropped from the what-if, because their rows changed: {ids}.</source>
+   <translation>Вилучено з пробного варіанта, бо їхні рядки змінилися: {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/snapshot.py" />
+   <source>A layer of this review is no longer there.</source>
+   <translation>Одного з шарів цього аналізу вже немає.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/snapshot.py" />
+   <source>Choose the layers again.</source>
+   <translation>Виберіть шари знову.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/snapshot.py" />
+   <source>The run took only part of its layers. The panel takes the whole of them.</source>
+   <translation>Під час запуску взято лише частину об’єктів шарів. Панель бере шари повністю.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/texts.py" />
+   <source>mm</source>
+   <translation>мм</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/texts.py" />
+   <source>mgon</source>
+   <translation>мгон</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/texts.py" />
+   <source>Plan</source>
+   <translation>Проєкт мережі</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/texts.py" />
+   <source>Undetermined, and left out with their observations: {ids}.</source>
+   <translation>Не визначено й вилучено разом зі спостереженнями: {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/texts.py" />
+   <source>on</source>
+   <translation>увімкнено</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/texts.py" />
+   <source>off</source>
+   <translation>вимкнено</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/texts.py" />
+   <source>Largest sd of position</source>
+   <translation>Найбільша СКП положення</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/texts.py" />
+   <source>Largest shift</source>
+   <translation>Найбільший зсув</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/texts.py" />
+   <source>Undetermined</source>
+   <translation>Невизначені</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/texts.py" />
+   <source>Datum defect</source>
+   <translation>Дефект датуму</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/texts.py" />
+   <source>yes</source>
+   <translation>так</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/texts.py" />
+   <source>no</source>
+   <translation>ні</translation>
+  </message>
+  <message>
+   <location filename="../plugin/review/worker.py" />
+   <source>Cancelled. Nothing was written.</source>
+   <translation>Скасовано. Нічого не записано.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/plan.py" />
+   <source>New layers for a plan</source>
+   <translation>Нові шари для проєкту мережі</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/plan.py" />
+   <source>CRS</source>
+   <translation>Система координат</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Points</source>
+   <translation>Пункти</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Height</source>
+   <translation>Висота</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Components held</source>
+   <translation>Закріплені складові</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Sd east</source>
+   <translation>СКП на схід</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Sd north</source>
+   <translation>СКП на північ</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Sd height</source>
+   <translation>СКП висоти</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Remark</source>
+   <translation>Примітка</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Observations</source>
+   <translation>Спостереження</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Kind</source>
+   <translation>Вид</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Station</source>
+   <translation>Станція</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Target</source>
+   <translation>Ціль</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Backsight</source>
+   <translation>Задній пункт</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Observed value</source>
+   <translation>Виміряне значення</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>mm, mgon or ″</source>
+   <translation>мм, мгон або ″</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Set-up</source>
+   <translation>Стоянка</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Length of the section</source>
+   <translation>Довжина секції</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>km</source>
+   <translation>км</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>"{path}" exists already.</source>
+   <translation>«{path}» уже існує.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Choose another name.</source>
+   <translation>Виберіть іншу назву.</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Held</source>
+   <translation>Вихідні</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Partly held or weighted</source>
+   <translation>Частково закріплені або з вагою</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>New</source>
+   <translation>Визначувані</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>planned sight line</source>
+   <translation>проєктна лінія візування</translation>
+  </message>
+  <message>
+   <location filename="../plugin/starter/tables.py" />
+   <source>Not used</source>
+   <translation>Не використано</translation>
+  </message>
+  <message>
+   <location filename="../plugin/window.py" />
+   <source>Open the example project</source>
+   <translation>Відкрити приклад проєкту</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/adjust.py" />
+   <source>Adjust a network</source>
+   <translation>Зрівнювання мережі</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/adjust.py" />
+   <source>Adjusts a height, plane, 3D or mixed network by least squares, and tests every observation.
+
+Lengths are in metres and their standard deviations in millimetres. Start coordinates are found where they are missing. Nothing is removed unless you ask for it.</source>
+   <translation>Зрівнює висотну, планову, просторову або змішану мережу методом найменших квадратів і перевіряє кожне спостереження.
+
+Довжини задають у метрах, а їхні середні квадратичні похибки (СКП) — у міліметрах. Початкові координати, яких бракує, обчислюються. Без вашої вказівки нічого не вилучається.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/base.py" />
+   <source>Adjustment</source>
+   <translation>Зрівнювання</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/base.py" />
+   <source>Design</source>
+   <translation>Проєктування</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/base.py" />
+   <source>Field data</source>
+   <translation>Польові дані</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/base.py" />
+   <source>Import and export</source>
+   <translation>Імпорт та експорт</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/base.py" />
+   <source>{label} ({name}) is needed.</source>
+   <translation>Потрібно задати параметр «{label}» ({name}).</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/base.py" />
+   <source>{label} ({name}): "{value}" cannot be used.</source>
+   <translation>{label} ({name}): значення «{value}» непридатне.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/base.py" />
+   <source>The memory ran out. Nothing was written. Skip some outputs, or adjust the network in parts.</source>
+   <translation>Забракло пам’яті. Нічого не записано. Пропустіть деякі результати або зрівнюйте мережу частинами.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>Rows of triangles</source>
+   <translation>Кількість рядів трикутників</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>The paper has formulas for 3, 5 and 7 rows. Least squares serves any number.</source>
+   <translation>У статті є формули для 3, 5 і 7 рядів. МНК придатний для будь-якої кількості.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>Sides along the chain</source>
+   <translation>Кількість сторін уздовж ланцюга</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>With a line, 0 takes as many as cover it.</source>
+   <translation>Якщо задано лінію, 0 означає стільки, щоб її покрити.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>Length of a side (m)</source>
+   <translation>Довжина сторони (м)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>The triangles are equilateral.</source>
+   <translation>Трикутники рівносторонні.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>Sd of a side (mm)</source>
+   <translation>СКП сторони (мм)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>The same for every side.</source>
+   <translation>Однакова для всіх сторін.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>Largest transverse sd (mm)</source>
+   <translation>Найбільша поперечна СКП (мм)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>The result then says how long the chain may be. Empty or 0 sets no limit.</source>
+   <translation>Тоді результат покаже допустиму довжину ланцюга. Порожньо або 0 — без обмеження.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>Line on the map</source>
+   <translation>Лінія на карті</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>The middle line starts at its first vertex and heads for its last. Without it, the chain runs east from 0, 0.</source>
+   <translation>Середня лінія починається в її першій вершині та прямує до останньої. Без неї ланцюг іде на схід від 0, 0.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>Most sides within the tolerance</source>
+   <translation>Найбільша кількість сторін у межах допуску</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>Trilateration chain</source>
+   <translation>Ланцюг трилатерації</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>Predicts how far a chain of measured triangles strays sideways, by Kostetskaya's formulas and by least squares.
+
+The first point of the middle line is held, and so is one bearing there. The points and observations come as a plan that the other algorithms take.</source>
+   <translation>Оцінює очікуваний поперечний зсув ланцюга трикутників із виміряними сторонами за формулами Костецької та методом найменших квадратів.
+
+Перший пункт середньої лінії та один дирекційний кут на ньому є вихідними. Пункти й спостереження видаються як проєкт мережі, придатний для інших алгоритмів.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>The chain has no sides.</source>
+   <translation>Ланцюг не має сторін.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>Give their number, or a line.</source>
+   <translation>Задайте їхню кількість або лінію.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/chain.py" />
+   <source>The chain is too long for the tolerance.</source>
+   <translation>Ланцюг задовгий для цього допуску.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/candidates.py" />
+   <source>Candidates</source>
+   <translation>Кандидати</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/candidates.py" />
+   <source>Observations that could be added, in the same form. They are ranked by how much each would help the targets.</source>
+   <translation>Спостереження, які можна додати, у тій самій формі. Їх упорядковують за користю для цільових пунктів.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/candidates.py" />
+   <source>Generate candidates up to (m)</source>
+   <translation>Створювати кандидатів на відстані до (м)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/candidates.py" />
+   <source>Every two points within this horizontal distance give a line. 0 generates none.</source>
+   <translation>Кожні два пункти в межах цієї горизонтальної відстані дають лінію. 0 — не створювати.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/candidates.py" />
+   <source>Obstacles</source>
+   <translation>Перешкоди</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/candidates.py" />
+   <source>No candidate is generated whose line meets one of these features, as seen from above.</source>
+   <translation>Кандидат не створюється, якщо його лінія в плані перетинає один із цих об’єктів.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/candidates.py" />
+   <source>There are no candidates.</source>
+   <translation>Кандидатів немає.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/candidates.py" />
+   <source>Give observations, or set MAX_RANGE to generate them.</source>
+   <translation>Задайте спостереження або MAX_RANGE, щоб створити їх.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/candidates.py" />
+   <source>Candidates that cannot be ranked: {count}. See their "status".</source>
+   <translation>Кандидатів, яких не вдається оцінити: {count}. Див. їхній "status".</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/candidates.py" />
+   <source>The obstacles are not used, because no candidates are generated.</source>
+   <translation>Перешкоди не враховано, бо кандидати не створюються.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/candidates.py" />
+   <source>No candidates are generated for points without a position: {ids}.</source>
+   <translation>Для пунктів без планового положення кандидати не створюються: {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/candidates.py" />
+   <source>Lines within range: {lines}, of which {blocked} are blocked. Candidates generated: {count}.</source>
+   <translation>Ліній у межах досяжності: {lines}, із них перекрито: {blocked}. Створено кандидатів: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/candidates.py" />
+   <source>Raise MAX_RANGE, and choose what a line stands for.</source>
+   <translation>Збільште MAX_RANGE і виберіть, що означає лінія.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/delivery.py" />
+   <source>Report</source>
+   <translation>Звіт</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/delivery.py" />
+   <source>One HTML file with the verdict, the settings, a sketch and the tables.</source>
+   <translation>Один файл HTML із висновком, налаштуваннями, схемою й таблицями.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/delivery.py" />
+   <source>HTML files (*.html)</source>
+   <translation>Файли HTML (*.html)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/delivery.py" />
+   <source>{first} and {second} would both be written to "{path}".</source>
+   <translation>{first} і {second} було б записано в той самий файл «{path}».</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/delivery.py" />
+   <source>Give each its own file, or both the same GeoPackage.</source>
+   <translation>Задайте окремі файли або спільний GeoPackage.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/delivery.py" />
+   <source>"{path}" is an input of this run.</source>
+   <translation>«{path}» — вхідні дані цього запуску.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/delivery.py" />
+   <source>Write the result somewhere else.</source>
+   <translation>Запишіть результат в інше місце.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>A layer or table with "id", and "east", "north", "height" or a geometry. "fixed" names the components held: e, n, h.</source>
+   <translation>Шар або таблиця з "id" та з "east", "north", "height" чи геометрією. У "fixed" зазначають закріплені складові: e, n, h.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>A layer or table with "kind", "station", "target", "value" and "sd"; or a field book with a column for each kind.</source>
+   <translation>Шар або таблиця з "kind", "station", "target", "value" та "sd"; або польовий журнал зі стовпцем для кожного виду.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>More observations</source>
+   <translation>Додаткові спостереження</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Further layers of the same form. Directions in different layers never share an orientation.</source>
+   <translation>Інші шари тієї самої форми. Напрямки з різних шарів ніколи не мають спільного орієнтування.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Correlations</source>
+   <translation>Кореляції</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>A table with "obs_a", "obs_b" and "corr": two observation ids and their correlation coefficient.</source>
+   <translation>Таблиця з "obs_a", "obs_b" та "corr": ідентифікатори двох спостережень і їхній коефіцієнт кореляції.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Scale of the results</source>
+   <translation>Оцінка точності результатів</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>A posteriori multiplies all standard deviations by the estimated σ₀. Plans, and networks without redundancy, are always a priori.</source>
+   <translation>Апостеріорна оцінка множить усі СКП на обчислену похибку одиниці ваги σ₀. Для проєктів і мереж без надлишкових вимірів оцінка завжди апріорна.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>a posteriori</source>
+   <translation>апостеріорна</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>a priori</source>
+   <translation>апріорна</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Datum</source>
+   <translation>Датум</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>What the held points leave open is taken up by inner constraints on the points marked in "datum", or on all. A free network holds nothing.</source>
+   <translation>Те, чого не задають вихідні пункти, визначають внутрішні обмеження на пунктах, позначених у "datum", або на всіх. У вільній мережі нічого не закріплено.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>as the points say</source>
+   <translation>як задано в пунктах</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>free</source>
+   <translation>вільний</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Frame</source>
+   <translation>Поверхня віднесення</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>On the ellipsoid, scale factor, convergence, height reduction, curvature and refraction are modelled. Choose flat for local grids and for observations that are already reduced.</source>
+   <translation>На еліпсоїді враховуються масштаб проєкції, зближення меридіанів, редукція за висоту, кривина Землі та рефракція. Для місцевих систем і вже редукованих спостережень виберіть площину.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>ellipsoid where there is a CRS</source>
+   <translation>еліпсоїд, якщо є СК</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>flat</source>
+   <translation>площина</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>ellipsoid</source>
+   <translation>еліпсоїд</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>CRS of a table</source>
+   <translation>СК таблиці</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>The CRS of the points, if their table has none.</source>
+   <translation>Система координат пунктів, якщо їхня таблиця її не має.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Coordinates from</source>
+   <translation>Джерело координат</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>By default the geometry is used where there is one, and the run stops if a held point's fields differ from it by over 1 mm.</source>
+   <translation>Типово береться геометрія, якщо вона є; виконання зупиняється, коли поля вихідного пункту відрізняються від неї більш ніж на 1 мм.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>geometry, else fields</source>
+   <translation>геометрія, інакше поля</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>geometry</source>
+   <translation>геометрія</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>fields</source>
+   <translation>поля</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Angle unit</source>
+   <translation>Одиниця кутів</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>For rows without a "unit". Standard deviations are in arc seconds with degrees, and in mgon with gon.</source>
+   <translation>Для рядків без "unit". СКП задають у кутових секундах для градусів і в мгон для гонів.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>degrees</source>
+   <translation>градуси</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>packed DDD.MMSSs</source>
+   <translation>упаковані DDD.MMSSs</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>gon</source>
+   <translation>гони</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Refraction coefficient</source>
+   <translation>Коефіцієнт рефракції</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Bends the sights of zenith angles, on the ellipsoid only.</source>
+   <translation>Викривляє візирні промені зенітних відстаней, лише на еліпсоїді.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Used for rows without an sd.</source>
+   <translation>Для рядків без СКП.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Sd of a direction (″)</source>
+   <translation>СКП напрямку (″)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Used for rows without an sd. An angle has √2 times this.</source>
+   <translation>Для рядків без СКП. Для кута її множать на √2.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Sd of a zenith angle (″)</source>
+   <translation>СКП зенітної відстані (″)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Sd of a distance (mm)</source>
+   <translation>СКП відстані (мм)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Sd of a distance (ppm)</source>
+   <translation>СКП відстані (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Added to the constant part, as in 2 mm + 2 ppm.</source>
+   <translation>Додається до сталої частини, як у 2 мм + 2 ppm.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Sd of centring (mm)</source>
+   <translation>СКП центрування (мм)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Of the instrument and of each target. It enters the default sd of angles and distances.</source>
+   <translation>Приладу та кожної візирної цілі. Входить у типову СКП кутів і відстаней.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Sd of levelling (mm/√km)</source>
+   <translation>СКП нівелювання (мм/√км)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Sd of a baseline component (mm)</source>
+   <translation>СКП складової базової лінії (мм)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Sd of a baseline component (ppm)</source>
+   <translation>СКП складової базової лінії (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Confidence (%)</source>
+   <translation>Довірча ймовірність (%)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Of the drawn ellipses and of the global test.</source>
+   <translation>Для еліпсів на карті та глобального тесту.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Of ellipses and vectors on the map. 0 chooses a round one that suits the network.</source>
+   <translation>Еліпсів і векторів на карті. 0 — підібрати кругле значення для мережі.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Create missing points</source>
+   <translation>Створювати відсутні пункти</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Points that only the observations name are added. Otherwise an unknown id stops the run.</source>
+   <translation>Додаються пункти, названі лише в спостереженнях. Інакше невідомий ідентифікатор зупиняє виконання.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Undetermined points</source>
+   <translation>Невизначені пункти</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>What to do about points that the observations do not determine. Those left out have the reason in "status".</source>
+   <translation>Що робити з пунктами, яких спостереження не визначають. Для вилучених причину зазначено в "status".</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>stop and name them</source>
+   <translation>зупинитися й назвати їх</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>leave them out</source>
+   <translation>вилучити їх</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>leave them out, but give unconnected parts their own datum</source>
+   <translation>вилучити їх, але незв’язаним частинам дати власний датум</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Geoid raster</source>
+   <translation>Растр геоїда</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Heights of the geoid above the ellipsoid of the CRS, in metres, for points without a "geoid" field.</source>
+   <translation>Висоти геоїда над еліпсоїдом СК, у метрах, для пунктів без поля "geoid".</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Assumed height (m)</source>
+   <translation>Прийнята висота (м)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Reduces the distances of points without a height to the ellipsoid. Empty takes the mean of the other points, or 0.</source>
+   <translation>Для редукування на еліпсоїд відстаней між пунктами без висоти. Порожньо — середня висота інших пунктів або 0.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Snapping distance (m)</source>
+   <translation>Відстань прилипання (м)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>How far the end of a drawn line may be from its point. 0 allows 2 % of the line's length.</source>
+   <translation>Як далеко кінець накресленої лінії може бути від свого пункту. 0 допускає 2 % довжини лінії.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Extra unknowns</source>
+   <translation>Додаткові невідомі</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Estimated together with the coordinates. The report gives their values and says whether they are significant.</source>
+   <translation>Оцінюються разом із координатами. У звіті наведено їхні значення та вказано, чи вони значущі.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>scale of the distances</source>
+   <translation>масштаб відстаней</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>additive constant of the distances</source>
+   <translation>стала поправка відстаней</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>refraction coefficient</source>
+   <translation>коефіцієнт рефракції</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>rotation of the baselines</source>
+   <translation>поворот базових ліній</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>scale of the baselines</source>
+   <translation>масштаб базових ліній</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Systematic error of levelling</source>
+   <translation>Систематична похибка нівелювання</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Estimates λ in h + L·λ = ΔH, where L is the section's length or its number of set-ups. λ acts in the direction in which the section was run.</source>
+   <translation>Оцінює λ у h + L·λ = ΔH, де L — довжина секції або кількість штативів у ній. λ діє в напрямку, в якому прокладено хід.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>none</source>
+   <translation>немає</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>per km</source>
+   <translation>на км</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>per set-up</source>
+   <translation>на штатив</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Blunders</source>
+   <translation>Грубі похибки</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Outliers are always flagged. Data snooping also removes them one by one, the worst first. The robust estimator lowers their weights.</source>
+   <translation>Викиди позначаються завжди. Послідовне відбракування (data snooping) ще й вилучає їх по одному, починаючи з найгіршого. Робастне оцінювання зменшує їхні ваги.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>flag only</source>
+   <translation>лише позначати</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>remove by data snooping</source>
+   <translation>послідовно відбраковувати</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>robust estimator</source>
+   <translation>робастне оцінювання</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Estimate variance components</source>
+   <translation>Оцінювати компоненти дисперсії</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Rescales the standard deviations of each "group" of observations, by default each kind, until they fit the residuals.</source>
+   <translation>Масштабує СКП кожної групи спостережень ("group"; типово — кожного виду), доки вони не узгодяться з поправками.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Needed only if the field has an unusual name.</source>
+   <translation>Потрібно, лише якщо поле має незвичну назву.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Points: id field</source>
+   <translation>Пункти: поле ідентифікатора</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Points: east field</source>
+   <translation>Пункти: поле східної координати</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Points: north field</source>
+   <translation>Пункти: поле північної координати</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Points: height field</source>
+   <translation>Пункти: поле висоти</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Points: field of held components</source>
+   <translation>Пункти: поле закріплених складових</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Points: field of datum components</source>
+   <translation>Пункти: поле складових датуму</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Points: field of sd east</source>
+   <translation>Пункти: поле СКП на схід</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Points: field of sd north</source>
+   <translation>Пункти: поле СКП на північ</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Points: field of sd height</source>
+   <translation>Пункти: поле СКП висоти</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Points: geoid field</source>
+   <translation>Пункти: поле висоти геоїда</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Observations: id field</source>
+   <translation>Спостереження: поле ідентифікатора</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Observations: kind field</source>
+   <translation>Спостереження: поле виду</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Observations: station field</source>
+   <translation>Спостереження: поле станції</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Observations: target field</source>
+   <translation>Спостереження: поле цілі</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Observations: backsight field</source>
+   <translation>Спостереження: поле заднього пункту</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Observations: value field</source>
+   <translation>Спостереження: поле значення</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Observations: unit field</source>
+   <translation>Спостереження: поле одиниці</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Observations: sd field</source>
+   <translation>Спостереження: поле СКП</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Observations: set-up field</source>
+   <translation>Спостереження: поле стоянки</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Observations: field of instrument height</source>
+   <translation>Спостереження: поле висоти приладу</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Observations: field of target height</source>
+   <translation>Спостереження: поле висоти цілі</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Observations: field of section length</source>
+   <translation>Спостереження: поле довжини секції</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Observations: field of the number of set-ups</source>
+   <translation>Спостереження: поле кількості штативів</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Observations: use field</source>
+   <translation>Спостереження: поле використання</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Observations: group field</source>
+   <translation>Спостереження: поле групи</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>σ₀, a posteriori over a priori (0 without redundancy)</source>
+   <translation>Похибка одиниці ваги σ₀, апостеріорна до апріорної (0 без надлишкових вимірів)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Degrees of freedom</source>
+   <translation>Ступені вільності</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>The same layer is given as the points and as the observations.</source>
+   <translation>Той самий шар задано і як пункти, і як спостереження.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>Choose one of each.</source>
+   <translation>Виберіть для них різні шари.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>{layer}: the return runs in "{field}" are not used here. Give each a row of its own.</source>
+   <translation>{layer}: зворотні ходи з поля "{field}" тут не використовуються. Запишіть кожен окремим рядком.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>weight × {factor:.2g}</source>
+   <translation>вага × {factor:.2g}</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/network.py" />
+   <source>σ₀ = {sigma0:.4f}; degrees of freedom: {dof}.</source>
+   <translation>σ₀ = {sigma0:.4f}; ступенів вільності: {dof}.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/parameters.py" />
+   <source>{value:g} is out of range.</source>
+   <translation>{value:g} — поза допустимим діапазоном.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/parameters.py" />
+   <source>Give a value from {low:g} to {high:g}.</source>
+   <translation>Задайте значення від {low:g} до {high:g}.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/parameters.py" />
+   <source>"{value}" is not a CRS.</source>
+   <translation>«{value}» не є системою координат.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/parameters.py" />
+   <source>Give a code such as EPSG:32635.</source>
+   <translation>Задайте код, наприклад EPSG:32635.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/parameters.py" />
+   <source>"{value}" cannot be opened.</source>
+   <translation>Не вдається відкрити «{value}».</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/parameters.py" />
+   <source>Check the path or the name of the layer.</source>
+   <translation>Перевірте шлях або назву шару.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>Targets</source>
+   <translation>Цільові пункти</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>The points whose accuracy matters: ids separated by commas. Empty means every point with an unknown.</source>
+   <translation>Пункти, точність яких важлива: ідентифікатори через кому. Порожньо — усі пункти з невідомими.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>Contributions kept per point</source>
+   <translation>Кількість внесків на пункт</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>The largest are kept, and one more row holds the rest. 0 keeps all.</source>
+   <translation>Зберігаються найбільші, а решту зведено в один додатковий рядок. 0 — зберігати всі.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>Tolerance (mm)</source>
+   <translation>Допуск (мм)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>The largest sd of position that a target may have: the root of its summed variances.</source>
+   <translation>Найбільша допустима СКП положення цільового пункту: корінь із суми його дисперсій.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>Least redundancy number</source>
+   <translation>Найменше число надлишковості</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>How well the others must check each observation, from 0 to 1. At 0 a blunder may go unseen; 0.3 is usual.</source>
+   <translation>Наскільки кожне спостереження мають контролювати інші, від 0 до 1. За 0 груба похибка може лишитися непоміченою; зазвичай беруть 0.3.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>A line stands for</source>
+   <translation>Лінія означає</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>What is measured along each line that has no kind of its own.</source>
+   <translation>Що вимірюють уздовж кожної лінії, для якої не задано виду.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>direction</source>
+   <translation>напрямок</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>horizontal distance</source>
+   <translation>горизонтальне прокладення</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>zenith angle</source>
+   <translation>зенітна відстань</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>slope distance</source>
+   <translation>похила відстань</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>levelled height difference</source>
+   <translation>нівелірне перевищення</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>azimuth</source>
+   <translation>азимут</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>GNSS baseline</source>
+   <translation>базова лінія GNSS</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>Sight both ways</source>
+   <translation>Двостороннє візування</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>The angles of such a line are measured from both ends. Otherwise only its first point is occupied.</source>
+   <translation>Кути на такій лінії вимірюють з обох кінців. Інакше прилад стоїть лише на її першому пункті.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>Pairs of points</source>
+   <translation>Пари пунктів</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>The accuracy between them is given. Write A,B; C,D. A third item is the bearing in degrees of the axis for the offsets along and across, as at a tunnel's breakthrough: A,B,90.</source>
+   <translation>Буде оцінено точність їхнього взаємного положення. Пишіть A,B; C,D. Третій елемент — дирекційний кут осі в градусах для поздовжнього й поперечного зсувів, як у збійці тунелю: A,B,90.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>Largest sd of position among the targets (mm)</source>
+   <translation>Найбільша СКП положення серед цільових пунктів (мм)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>Lines without a kind: {count}. Each stands for: {kinds}.</source>
+   <translation>Ліній без виду: {count}. Кожна означає: {kinds}.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>Give a value above zero.</source>
+   <translation>Задайте значення, більше за нуль.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>No observation reaches these points, so they are not judged: {ids}.</source>
+   <translation>До цих пунктів немає спостережень, тому їх не оцінено: {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/planning.py" />
+   <source>The network is free, so bearings and offsets between points depend on its datum.</source>
+   <translation>Мережа вільна, тому дирекційні кути та зсуви між пунктами залежать від її датуму.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/run.py" />
+   <source>Encoding of text files</source>
+   <translation>Кодування текстових файлів</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/run.py" />
+   <source>For example cp1251. Empty recognises UTF-8 and UTF-16, and otherwise guesses among the Windows code pages 1250, 1251 and 1252.</source>
+   <translation>Наприклад, cp1251. Якщо порожньо, розпізнаються UTF-8 та UTF-16, а інакше підбирається одна з кодових сторінок Windows 1250, 1251 і 1252.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/run.py" />
+   <source>{role} "{name}"</source>
+   <translation>{role} «{name}»</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/exportgama.py" />
+   <source>Angles in the file</source>
+   <translation>Кути у файлі</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/exportgama.py" />
+   <source>Their standard deviations follow: 0.1 mgon with gon, arc seconds with degrees.</source>
+   <translation>Від цього залежать одиниці їхніх СКП: 0.1 мгон для гонів, кутові секунди для градусів.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/exportgama.py" />
+   <source>degrees, minutes, seconds</source>
+   <translation>градуси, мінути, секунди</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/exportgama.py" />
+   <source>Gama file</source>
+   <translation>Файл Gama</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/exportgama.py" />
+   <source>An input file for gama-local, in UTF-8.</source>
+   <translation>Вхідний файл для gama-local, в UTF-8.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/exportgama.py" />
+   <source>Gama XML (*.gkf);;XML files (*.xml)</source>
+   <translation>Gama XML (*.gkf);;Файли XML (*.xml)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/exportgama.py" />
+   <source>Export GNU Gama XML</source>
+   <translation>Експорт у GNU Gama XML</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/exportgama.py" />
+   <source>Writes a network as an input file for GNU Gama's gama-local, with every standard deviation written out.
+
+Gama adjusts in a plane. What it cannot express, such as geocentric baselines or a singular covariance, stops the export with a message.</source>
+   <translation>Записує мережу як вхідний файл для gama-local з GNU Gama, з явно зазначеними СКП.
+
+Gama зрівнює на площині. Те, чого вона не може подати, як-от геоцентричні базові лінії чи вироджена коваріаційна матриця, зупиняє експорт із повідомленням.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgama.py" />
+   <source>An input file of gama-local, of at most 64 MB.</source>
+   <translation>Вхідний файл gama-local, не більший за 64 МБ.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgama.py" />
+   <source>Gama XML (*.gkf *.xml *.GKF *.XML);;All files (*)</source>
+   <translation>Gama XML (*.gkf *.xml *.GKF *.XML);;Усі файли (*)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgama.py" />
+   <source>Puts the points on the map. Its axes must point east and north. Leave it empty for a local network.</source>
+   <translation>Розміщує пункти на карті. Її осі мають бути спрямовані на схід і північ. Для мережі в місцевій системі залиште порожньою.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgama.py" />
+   <source>One row for each observation, with its standard deviation written out.</source>
+   <translation>По рядку на кожне спостереження, з явно зазначеною СКП.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgama.py" />
+   <source>External key</source>
+   <translation>Зовнішній ключ</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgama.py" />
+   <source>The covariance matrices, as correlation coefficients of pairs of observations.</source>
+   <translation>Коваріаційні матриці у вигляді коефіцієнтів кореляції пар спостережень.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgama.py" />
+   <source>First observation</source>
+   <translation>Перше спостереження</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgama.py" />
+   <source>Second observation</source>
+   <translation>Друге спостереження</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgama.py" />
+   <source>Correlation coefficient</source>
+   <translation>Коефіцієнт кореляції</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgama.py" />
+   <source>Import GNU Gama XML</source>
+   <translation>Імпорт із GNU Gama XML</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgama.py" />
+   <source>Reads a network of GNU Gama's gama-local into points, observations and correlations, ready to adjust.
+
+Whatever the file's axes and handedness, the layers have east and north, and clockwise angles.</source>
+   <translation>Читає мережу gama-local з GNU Gama й видає пункти, спостереження та кореляції, готові до зрівнювання.
+
+Хоч які осі та напрям відліку кутів у файлі, шари мають східну й північну координати та кути за годинниковою стрілкою.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgama.py" />
+   <source>Gama's observations lie in a plane. To get its result, adjust with the flat frame; with a CRS the default is the ellipsoid.</source>
+   <translation>Спостереження Gama лежать на площині. Щоб отримати її результат, зрівнюйте на площині; за наявності СК типово береться еліпсоїд.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgama.py" />
+   <source>The observations are correlated. Give the table of correlations to the adjustment too.</source>
+   <translation>Спостереження корельовані. Передайте у зрівнювання й таблицю кореляцій.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>GSI file</source>
+   <translation>Файл GSI</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>GSI-8 or GSI-16, from a total station or a digital level, of at most 64 MB.</source>
+   <translation>GSI-8 або GSI-16 з тахеометра чи цифрового нівеліра, не більший за 64 МБ.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Leica GSI (*.gsi *.GSI);;All files (*)</source>
+   <translation>Leica GSI (*.gsi *.GSI);;Усі файли (*)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Of the coordinates in the file. Its axes must point east and north. Leave it empty for a local network.</source>
+   <translation>Для координат у файлі. Її осі мають бути спрямовані на схід і північ. Для мережі в місцевій системі залиште порожньою.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Total station: codes that start a station</source>
+   <translation>Тахеометр: коди початку станції</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Separated by commas. A code block (word 41) with one of these gives the station's id in word 42 and the instrument height in word 43. Stations in words 84 to 88 are always read.</source>
+   <translation>Через кому. Кодовий блок (слово 41) з одним із цих кодів задає ідентифікатор станції у слові 42 і висоту приладу у слові 43. Станції у словах 84–88 читаються завжди.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Level: split lines at named marks</source>
+   <translation>Нівелір: ділити ходи на іменованих марках</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Every point whose id is not a plain number ends a section. Otherwise each line gives one height difference.</source>
+   <translation>Кожна точка, ідентифікатор якої не є просто числом, завершує секцію. Інакше кожен хід дає одне перевищення.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Level: split lines at these marks</source>
+   <translation>Нівелір: ділити ходи на цих марках</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Point ids separated by commas. These end a section even if they are numbers.</source>
+   <translation>Ідентифікатори точок через кому. Вони завершують секцію, навіть якщо є числами.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Level: limit between two runs (mm/√km)</source>
+   <translation>Нівелір: допуск розбіжності двох ходів (мм/√км)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Two runs of one section that differ by more are reported. Neither is removed.</source>
+   <translation>Про два ходи однієї секції з більшою розбіжністю буде повідомлено. Жоден не вилучається.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Level: limit between back and fore sights (m)</source>
+   <translation>Нівелір: допуск нерівності плечей (м)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Sight lengths that differ by more, at one set-up or summed over a section, are reported.</source>
+   <translation>Про більшу нерівність плечей на одному штативі або накопичену в секції буде повідомлено.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Foot</source>
+   <translation>Фут</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>For files in feet, which do not say which foot they mean.</source>
+   <translation>Для файлів у футах, де не зазначено, який саме це фут.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>international</source>
+   <translation>міжнародний</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>US survey</source>
+   <translation>геодезичний США</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>From a total station, every reading in the order taken. From a level, one row for each section.</source>
+   <translation>З тахеометра — усі відліки в порядку вимірювання. З нівеліра — по рядку на секцію.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Point code</source>
+   <translation>Код пункту</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Levelling line</source>
+   <translation>Нівелірний хід</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Number of set-ups</source>
+   <translation>Кількість штативів</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Back minus fore sight lengths</source>
+   <translation>Різниця задніх і передніх плечей</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Import Leica GSI</source>
+   <translation>Імпорт із Leica GSI</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/importgsi.py" />
+   <source>Reads the file of a Leica total station or digital level into points and observations.
+
+A total station gives raw readings in both faces: reduce them with the station adjustment before you adjust the network. A level gives height differences computed from the staff readings.
+
+Read the log: it names contradicting runs, unconnected marks and whatever was skipped.</source>
+   <translation>Читає файл тахеометра або цифрового нівеліра Leica й видає пункти та спостереження.
+
+Тахеометр дає необроблені відліки за обох кругів: перш ніж зрівнювати мережу, опрацюйте їх алгоритмом «Зрівнювання на станції». Нівелір дає перевищення, обчислені з відліків по рейках.
+
+Прочитайте журнал: у ньому названо суперечливі ходи, незв’язані марки та все пропущене.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/influence.py" />
+   <source>Influence of the observations</source>
+   <translation>Вплив спостережень</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/influence.py" />
+   <source>Shows how much each observation contributes to the uncertainty of each point, and so what to measure better and what to drop.
+
+The covariance of every target is split into one tensor per observation, after Shipulin. It works on measured networks and on plans, whose values are empty.</source>
+   <translation>Показує внесок кожного спостереження в похибку кожного пункту, а отже, що варто виміряти точніше, а від чого відмовитися.
+
+Коваріаційна матриця кожного цільового пункту розкладається на тензори, по одному на спостереження, за Шипуліним. Працює з виміряними мережами та з проєктами, у яких значення порожні.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>A result layer. Any one of the layers is enough.</source>
+   <translation>Шар результатів. Досить будь-якого одного з шарів.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Error ellipses</source>
+   <translation>Еліпси похибок</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Residuals</source>
+   <translation>Поправки</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Further layers</source>
+   <translation>Додаткові шари</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Drawn under the others, the first on top. Results and layers without geometry are also printed as tables.</source>
+   <translation>Відображаються під іншими, перший — зверху. Результати й шари без геометрії друкуються також як таблиці.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Title</source>
+   <translation>Заголовок</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Also the name of the layout. A name that is taken gets a number.</source>
+   <translation>Також назва макета. До вже зайнятої назви додається номер.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Subtitle</source>
+   <translation>Підзаголовок</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>For example the client, the site and the surveyor.</source>
+   <translation>Наприклад, замовник, об’єкт і виконавець.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Paper</source>
+   <translation>Папір</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Of the page with the map. All other pages are A4, or Letter with Letter and Tabloid.</source>
+   <translation>Для сторінки з картою. Решта сторінок — A4, а для Letter і Tabloid — Letter.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Page orientation</source>
+   <translation>Орієнтація сторінки</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Of the page with the map.</source>
+   <translation>Для сторінки з картою.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>to suit the network</source>
+   <translation>за формою мережі</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>portrait</source>
+   <translation>книжкова</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>landscape</source>
+   <translation>альбомна</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>A page for each point</source>
+   <translation>Сторінка для кожного пункту</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Adds an atlas with each point's surroundings, coordinates and observations.</source>
+   <translation>Додає атлас з околицями, координатами та спостереженнями кожного пункту.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Most rows in a table</source>
+   <translation>Найбільше рядків у таблиці</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>A longer table is cut and says so; of the observations, the most suspect stay. 0 leaves the tables out.</source>
+   <translation>Довша таблиця обрізається з приміткою про це; зі спостережень лишаються найпідозріліші. 0 — без таблиць.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Add the layout to the project</source>
+   <translation>Додати макет до проєкту</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>It can then be edited and exported again. Layers that it needs are added with it.</source>
+   <translation>Тоді його можна редагувати й експортувати знову. Разом із ним додаються потрібні шари.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>PDF</source>
+   <translation>PDF</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>The layout, then the atlas.</source>
+   <translation>Макет, а за ним атлас.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>PDF files (*.pdf)</source>
+   <translation>Файли PDF (*.pdf)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Name of the layout</source>
+   <translation>Назва макета</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Print layout and PDF</source>
+   <translation>Макет друку та PDF</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Sets result layers as a print layout with a map, a legend, scale bars for the map and the ellipses, a north arrow and tables, and exports it as a PDF.</source>
+   <translation>Оформлює шари результатів як макет друку з картою, легендою, масштабними лінійками карти й еліпсів, вказівником півночі та таблицями й експортує його в PDF.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>The results have no geometry, so there is no map.</source>
+   <translation>Результати не мають геометрії, тому карти немає.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Plan of a network</source>
+   <translation>Проєкт мережі</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Network adjustment</source>
+   <translation>Зрівнювання мережі</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Made with NetAdjust {version} on {date}</source>
+   <translation>Створено в NetAdjust {version}, {date}</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>A page for each point needs points with an "id".</source>
+   <translation>Щоб створити сторінку для кожного пункту, потрібні пункти з "id".</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>"{name}" has no rows.</source>
+   <translation>У шарі «{name}» немає рядків.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>"{name}" has no single magnification in "scale", so it gets no scale bar.</source>
+   <translation>Шар «{name}» не має єдиного збільшення в "scale", тому масштабної лінійки для нього не буде.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>There is nothing to print.</source>
+   <translation>Немає чого друкувати.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/layout.py" />
+   <source>Choose at least one layer that has rows.</source>
+   <translation>Виберіть хоча б один шар, у якому є рядки.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>A layer or table with "station", "target", "value" in metres, and "length_km" or "setups". A return run is a row of its own, or stands in "back" with the sign that it was measured with.</source>
+   <translation>Шар або таблиця зі "station", "target", "value" у метрах та "length_km" чи "setups". Зворотний хід записують окремим рядком або в "back" з тим знаком, з яким його виміряно.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>Weights</source>
+   <translation>Ваги</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>By length or by set-ups, the field "sd" of the height differences is ignored.</source>
+   <translation>Для ваг за довжиною або за штативами поле "sd" перевищень не враховується.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>sd, or else length</source>
+   <translation>за СКП, інакше за довжиною</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>length</source>
+   <translation>за довжиною</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>set-ups</source>
+   <translation>за штативами</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>Method</source>
+   <translation>Метод</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>Both give the same result. The method of conditions solves the loops, and is checked against the other.</source>
+   <translation>Обидва дають той самий результат. Корелатний метод розв’язує умови полігонів і звіряється з параметричним.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>parametric</source>
+   <translation>параметричний</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>conditions</source>
+   <translation>корелатний</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>Of one run, not of the mean of two.</source>
+   <translation>Одного ходу, а не середнього з двох.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>Sd of one set-up (mm)</source>
+   <translation>СКП на один штатив (мм)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>For weights by set-ups. Empty takes the number given for 1 km.</source>
+   <translation>Для ваг за штативами. Порожньо — число, задане для 1 км.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>Class of levelling</source>
+   <translation>Клас нівелювання</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>Sets the limit for misclosures and for differences of runs. L is in km.</source>
+   <translation>Задає допуск для нев’язок і розбіжностей ходів. L — у км.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>I: 3 mm·√L</source>
+   <translation>I: 3 мм·√L</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>II: 5 mm·√L</source>
+   <translation>II: 5 мм·√L</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>III: 10 mm·√L</source>
+   <translation>III: 10 мм·√L</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>IV: 20 mm·√L</source>
+   <translation>IV: 20 мм·√L</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>technical: 50 mm·√L</source>
+   <translation>технічне: 50 мм·√L</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>Own limit (mm/√km)</source>
+   <translation>Власний допуск (мм/√км)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>k in the limit k·√L. Empty takes that of the class.</source>
+   <translation>k у допуску k·√L. Порожньо — за класом.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>Observations: field of the return run</source>
+   <translation>Спостереження: поле зворотного ходу</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>Systematic error λ (mm per km or set-up)</source>
+   <translation>Систематична похибка λ (мм на км або штатив)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>Sd of λ (mm per km or set-up)</source>
+   <translation>СКП λ (мм на км або штатив)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>σ₀ without λ</source>
+   <translation>σ₀ без λ</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>Sd of one run, from repeated runs (mm per √km or set-up)</source>
+   <translation>СКП одного ходу за повторними ходами (мм на √км або штатив)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>μ from the loops (mm per √km or set-up)</source>
+   <translation>μ за полігонами (мм на √км або штатив)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>γ from the loops (mm per km or set-up)</source>
+   <translation>γ за полігонами (мм на км або штатив)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>μ without γ (mm per √km or set-up)</source>
+   <translation>μ без γ (мм на √км або штатив)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>Adjust levelling</source>
+   <translation>Зрівнювання нівелювання</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>Checks forward and return runs and the loops of a levelling network, then adjusts its heights.
+
+An error that grows with distance or with set-ups can be estimated and tested. Benchmarks are held, or weighted by "sd_h". The marks need no positions.</source>
+   <translation>Перевіряє прямі й зворотні ходи та полігони нівелірної мережі, а тоді зрівнює її висоти.
+
+Можна оцінити й перевірити похибку, що зростає з відстанню або кількістю штативів. Репери закріплюються або отримують вагу за "sd_h". Планове положення марок не потрібне.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>Of the global test and of the test of λ.</source>
+   <translation>Для глобального тесту й тесту λ.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>The network cannot separate λ from the heights: it cancels in every loop, or there is none.</source>
+   <translation>Мережа не дає змоги відокремити λ від висот: вона компенсується в кожному полігоні, або полігонів немає.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/levelling.py" />
+   <source>Add a return run, a line to another benchmark, or a loop that is run in one direction; or do not estimate λ (SYSTEMATIC).</source>
+   <translation>Додайте зворотний хід, хід до іншого репера чи полігон, прокладений в одному напрямку, або не оцінюйте λ (SYSTEMATIC).</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/optimise.py" />
+   <source>The observations to choose from. "cost" is the price of each, by default 1. Rows with "keep" stay.</source>
+   <translation>Спостереження, з яких вибирати. "cost" — вартість кожного, типово 1. Рядки з "keep" залишаються.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/optimise.py" />
+   <source>Cost of a station</source>
+   <translation>Вартість станції</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/optimise.py" />
+   <source>Paid once for each station that is occupied.</source>
+   <translation>Враховується один раз для кожної станції, де стоїть прилад.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/optimise.py" />
+   <source>Effort</source>
+   <translation>Ретельність пошуку</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/optimise.py" />
+   <source>Multiplies the number of exchanges that are tried. More takes longer, and may find a cheaper design.</source>
+   <translation>Множник кількості пробних замін. Що більший, то довший пошук, але може знайтися дешевша схема.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/optimise.py" />
+   <source>Cost</source>
+   <translation>Вартість</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/optimise.py" />
+   <source>Optimise a network</source>
+   <translation>Оптимізація мережі</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/optimise.py" />
+   <source>Searches for the cheapest set of observations that keeps every target within the tolerance, and every observation checked as well as you ask.
+
+Give the candidates, or have them generated between all points within range that can see each other. Every point that the candidates determine stays determined.</source>
+   <translation>Шукає найдешевший набір спостережень, за якого кожен цільовий пункт лишається в межах допуску, а кожне спостереження контролюється так, як ви задали.
+
+Задайте кандидатів або створіть їх між усіма взаємно видимими пунктами в межах досяжності. Кожен пункт, який визначають кандидати, лишається визначеним.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/plan.py" />
+   <source>Verdict</source>
+   <translation>Висновок</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/plan.py" />
+   <source>Plan a network</source>
+   <translation>Проєктування мережі</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/plan.py" />
+   <source>Predicts the accuracy and reliability of a network before it is measured, and judges each point against a tolerance.
+
+Draw the points and the sight lines; the lines need no attributes. Measured and planned rows can be mixed, to extend an existing network.</source>
+   <translation>Оцінює очікувану точність і надійність мережі до вимірювань та перевіряє кожен пункт на відповідність допуску.
+
+Накресліть пункти й лінії візування; атрибути лініям не потрібні. Для розвитку наявної мережі можна поєднувати виміряні та проєктні рядки.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Raw readings in the order taken, with "kind", "station", "target" and "value". "round" and "face" (1, 2) are recognised where they are not given.</source>
+   <translation>Необроблені відліки в порядку вимірювання, з "kind", "station", "target" і "value". "round" і "face" (1, 2) розпізнаються, якщо їх не задано.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Needed for oriented directions. They also put the results on the map, and hold the report's network.</source>
+   <translation>Потрібні для орієнтованих напрямків. Вони також розміщують результати на карті й закріплюють мережу у звіті.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Form of the result</source>
+   <translation>Форма результату</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>With their correlations, all four give the same network.</source>
+   <translation>Разом із кореляціями всі чотири дають ту саму мережу.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>directions</source>
+   <translation>напрямки</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>adjacent angles</source>
+   <translation>суміжні кути</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>angles from the first target</source>
+   <translation>кути від першої цілі</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>oriented directions</source>
+   <translation>орієнтовані напрямки</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Where the sd of the mean angles comes from. A given sd is that of one reading. One station alone seldom has enough rounds for a good estimate.</source>
+   <translation>Звідки береться СКП середніх кутів. Задана СКП стосується одного відліку. На окремій станції рідко буває досить прийомів для надійної оцінки.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Bessel, pooled over the stations</source>
+   <translation>за Бесселем, спільно для всіх станцій</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Bessel, for each station</source>
+   <translation>за Бесселем, для кожної станції</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>the sd given</source>
+   <translation>задана СКП</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Of the instrument and of each target. The rounds do not show it, so it is added to the sd of the means.</source>
+   <translation>Приладу та кожної візирної цілі. У прийомах вона не виявляється, тому додається до СКП середніх значень.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Sd of instrument and target heights (mm)</source>
+   <translation>СКП висот приладу й цілі (мм)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Added to Bessel's sd of the mean zenith angles, where the length of the sight is known.</source>
+   <translation>Додається до обчисленої за Бесселем СКП середніх зенітних відстаней, якщо довжина лінії відома.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>A round that differs from the set-up's result by more is flagged.</source>
+   <translation>Прийом, що більше відхиляється від результату стоянки, буде позначено.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Two faces whose difference departs from the set-up's median by more are flagged.</source>
+   <translation>Буде позначено пару відліків КЛ і КП, різниця яких більше відхиляється від медіани стоянки.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Limit of 2c, collimation (″)</source>
+   <translation>Допуск 2c, колімація (″)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Limit of 2i, index (″)</source>
+   <translation>Допуск 2i, місце зеніту (″)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Limit of the horizon closure (″)</source>
+   <translation>Допуск незамикання горизонту (″)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>A half-round whose first and last readings differ by more is flagged.</source>
+   <translation>Півприйом, у якому перший і останній відліки розходяться більше, буде позначено.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Limit of a direction (″)</source>
+   <translation>Допуск напрямку (″)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Limit of a zenith angle (″)</source>
+   <translation>Допуск зенітної відстані (″)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Limit of a distance (mm)</source>
+   <translation>Допуск відстані (мм)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Observations: round field</source>
+   <translation>Спостереження: поле прийому</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Observations: face field</source>
+   <translation>Спостереження: поле круга</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Sd of a direction in one round, pooled (″)</source>
+   <translation>СКП напрямку з одного прийому, спільна (″)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Readings beyond the limits</source>
+   <translation>Відліки поза допусками</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Station adjustment</source>
+   <translation>Зрівнювання на станції</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Reduces rounds of raw readings, and angles in all combinations, to means with standard deviations and correlations that are ready for the adjustment.
+
+Readings beyond the limits are flagged, and never removed. The report compares the accuracy at the station, in the triangles and in the network.</source>
+   <translation>Зводить необроблені відліки кругових прийомів і кути в усіх комбінаціях до середніх значень із СКП та кореляціями, готових до зрівнювання.
+
+Відліки поза допусками позначаються, але ніколи не вилучаються. Звіт порівнює точність на станції, у трикутниках і в мережі.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Oriented directions need the points.</source>
+   <translation>Для орієнтованих напрямків потрібні пункти.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Give them, or choose another form.</source>
+   <translation>Задайте їх або виберіть іншу форму.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>Readings left out because "use" is 0: {count}.</source>
+   <translation>Відліків, пропущених через "use" = 0: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/stations.py" />
+   <source>The results are correlated. Give the adjustment the correlations too, or it will be wrong.</source>
+   <translation>Результати корельовані. Передайте у зрівнювання й кореляції, інакше воно буде хибним.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Route</source>
+   <translation>Маршрут</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Point ids in order, separated by commas. A loop ends with its first point. Empty finds the route.</source>
+   <translation>Ідентифікатори пунктів по порядку, через кому. Замкнений хід закінчується першим пунктом. Порожньо — знайти маршрут.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Empty or 0 sets no limit.</source>
+   <translation>Порожньо або 0 — без обмеження.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Limit of the angular misclosure (″·√n)</source>
+   <translation>Допуск кутової нев’язки (″·√n)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>n is the number of angles. Empty or 0 allows twice the misclosure's standard deviation.</source>
+   <translation>n — кількість кутів. Порожньо або 0 допускає подвоєну СКП нев’язки.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Limit of the relative misclosure (1 : N)</source>
+   <translation>Допуск відносної нев’язки (1 : N)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>The linear misclosure may be the length of the traverse over N. 0 sets no limit.</source>
+   <translation>Лінійна нев’язка може сягати довжини ходу, поділеної на N. 0 — без обмеження.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Limit of the longitudinal misclosure (mm)</source>
+   <translation>Допуск поздовжньої нев’язки (мм)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Limit of the transverse misclosure (mm)</source>
+   <translation>Допуск поперечної нев’язки (мм)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Kotov's criterion p₁q</source>
+   <translation>Критерій Котова p₁q</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>The adjustment to use: separate or rigorous</source>
+   <translation>Яке зрівнювання застосувати: роздільне (separate) чи строге (rigorous)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Angular misclosure (″)</source>
+   <translation>Кутова нев’язка (″)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Longitudinal misclosure (mm)</source>
+   <translation>Поздовжня нев’язка (мм)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Transverse misclosure (mm)</source>
+   <translation>Поперечна нев’язка (мм)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Linear misclosure (mm)</source>
+   <translation>Лінійна нев’язка (мм)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Linear misclosure over length</source>
+   <translation>Відносна лінійна нев’язка</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Misclosures over their limit</source>
+   <translation>Нев’язки понад допуск</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Traverse</source>
+   <translation>Полігонометричний хід</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Adjusts a connecting traverse or a loop separately and by least squares, checks its misclosures, and says whether the separate adjustment is good enough.
+
+The accuracy of every point comes from Kotov's formulas, with the exact value beside it. A traverse without values is analysed as a plan. The report has the traverse sheet.</source>
+   <translation>Зрівнює розімкнений або замкнений хід роздільно та методом найменших квадратів, перевіряє його нев’язки й показує, чи достатньо роздільного зрівнювання.
+
+Точність кожного пункту обчислюється за формулами Котова, а поряд наводиться точне значення. Хід без значень аналізується як проєкт. Звіт містить відомість координат.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>Add observations, or hold the points.</source>
+   <translation>Додайте спостереження або закріпіть пункти.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/traverse.py" />
+   <source>{name}: {value} is over the limit of {limit}.</source>
+   <translation>{name}: {value} перевищує допуск {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/triangles.py" />
+   <source>They place the triangles, and with a CRS give the spherical excess. Missing positions are computed.</source>
+   <translation>Задають положення трикутників, а за наявності СК — і сферичний надлишок. Координати, яких бракує, обчислюються.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/triangles.py" />
+   <source>Limit of a misclosure (″)</source>
+   <translation>Допуск нев’язки (″)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/triangles.py" />
+   <source>Triangles beyond it are flagged. 0 takes 3.29 times the standard deviation of each misclosure.</source>
+   <translation>Трикутники з більшою нев’язкою буде позначено. 0 — СКП кожної нев’язки, помножена на 3.29.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/triangles.py" />
+   <source>Sd of an angle by Ferrero's formula (″)</source>
+   <translation>СКП кута за формулою Ферреро (″)</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/triangles.py" />
+   <source>Number of triangles</source>
+   <translation>Кількість трикутників</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/triangles.py" />
+   <source>Triangle misclosures</source>
+   <translation>Нев’язки трикутників</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/triangles.py" />
+   <source>Finds every triangle whose three angles were measured, and estimates the accuracy of an angle from the misclosures by Ferrero's formula.
+
+It takes directions, angles, oriented directions and raw rounds. Misclosures are in arc seconds, whatever the unit of the angles.</source>
+   <translation>Знаходить усі трикутники з трьома виміряними кутами й оцінює точність кута за нев’язками за формулою Ферреро.
+
+Приймає напрямки, кути, орієнтовані напрямки та необроблені прийоми. Нев’язки подано в кутових секундах незалежно від одиниці кутів.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/triangles.py" />
+   <source>Triangles beyond their limit: {count} of {total}.</source>
+   <translation>Трикутників поза допуском: {count} із {total}.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/triangles.py" />
+   <source>Repeated directions were reduced as rounds first.</source>
+   <translation>Повторні напрямки спершу опрацьовано як прийоми.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/triangles.py" />
+   <source>The correlations are not used with raw rounds.</source>
+   <translation>Для необроблених прийомів кореляції не використовуються.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/delimited.py" />
+   <source>The file is not text.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/delimited.py" />
+   <source>Save the table as CSV in UTF-8.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/delimited.py" />
+   <source>The file is empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/delimited.py" />
+   <source>Choose the file that holds the table.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/delimited.py" />
+   <source>a quotation mark is not closed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/delimited.py" />
+   <source>it has {count} cells, and the header {width}: "{row}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/delimited.py" />
+   <source>With decimal commas, separate the cells by semicolons or put the numbers in quotes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/delimited.py" />
+   <source>the text cannot be read as a table: {reason}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/delimited.py" />
+   <source>Check its quotation marks.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/delimited.py" />
+   <source>{file}, line {line}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/encoding.py" />
+   <source>The encoding "{name}" is unknown.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/encoding.py" />
+   <source>Use a name such as utf-8 or cp1251.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/encoding.py" />
+   <source>The file is not valid {name} text.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/encoding.py" />
+   <source>Save it as UTF-8, or choose its real encoding.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/encoding.py" />
+   <source>The file is not UTF-8. It was read as Windows-{page}, which gives "{sample}". If that looks wrong, choose the encoding.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/clusters.py" />
+   <source>Correlations tie together {observations}, which Gama must keep in different sets.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/clusters.py" />
+   <source>Gama correlates only within one set of sights with one orientation, of height differences, of vectors or of coordinates. Remove the correlations across these.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/clusters.py" />
+   <source>Gama needs deast, dnorth and dup together. Add the others, or set use = 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/clusters.py" />
+   <source>Gama needs east and north together. Add the other, or leave out both.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/clusters.py" />
+   <source>The observation {name} stands alone.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/covariance.py" />
+   <source>It must be {count}, the number of observations in this set.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/covariance.py" />
+   <source>Give a whole number from 0 to {most}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/covariance.py" />
+   <source>&lt;cov-mat&gt; has {found} numbers where dim and band ask for {wanted}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/covariance.py" />
+   <source>Give the upper band of the matrix, row by row.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/covariance.py" />
+   <source>the matrix</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/covariance.py" />
+   <source>The variance {value} in row {row} of &lt;cov-mat&gt; is not positive.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/covariance.py" />
+   <source>Check it, and that band matches the rows.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/covariance.py" />
+   <source>Rows {first} and {second} of &lt;cov-mat&gt; have the impossible correlation {value}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/covariance.py" />
+   <source>Check their variances and their covariance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>&lt;{tag}&gt; lacks the attribute {name}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>Add it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>Use one of {choices}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>Give a number above zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>"{text}" in {name} of &lt;{tag}&gt; is not a usable number.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>Write it with a decimal point, and without a unit or blanks.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>{name}="{value}" is not valid in &lt;{tag}&gt;.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>The file has {count} &lt;network&gt; elements.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>Keep exactly one network in a file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>This is not well-formed XML: {reason}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>Check that it is a gama-local input file, and mend it at column {column}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>&lt;{tag}&gt; does not belong in &lt;{parent}&gt;.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>Check its spelling, and that the element before it is closed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>The file starts with &lt;{tag}&gt;, not with &lt;gama-local&gt;.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>Choose an input file of gama-local, not its results or a file of gama-g3.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>&lt;{tag}&gt; has no attribute "{name}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>Its attributes are: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>The text "{text}" does not belong in &lt;{tag}&gt;.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>Make it an element or a comment.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>Attribute declarations are not accepted.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>Remove the DOCTYPE and write the attributes in place.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>XML entities and their declarations are not accepted.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/document.py" />
+   <source>Remove the DOCTYPE and write the values in place.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/limits.py" />
+   <source>The points {ids} are held in only one of east and north.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/limits.py" />
+   <source>Gama holds both or neither. Change the field fixed, or make the network free.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/limits.py" />
+   <source>The points {ids} define the datum in only one of east and north. In Gama they define it in both.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/limits.py" />
+   <source>gama-local has no geocentric baselines, such as {name}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/limits.py" />
+   <source>Set use = 0 on dx, dy and dz, or give them as deast, dnorth and dup.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/limits.py" />
+   <source>The covariance of the observations {ids} is singular.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/limits.py" />
+   <source>Gama needs a regular one. Export the station adjustment in the form of angles.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/limits.py" />
+   <source>The id "{id}" cannot be written in XML.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/limits.py" />
+   <source>Rename the point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/limits.py" />
+   <source>"{first}" and "{second}" are one id in Gama.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/limits.py" />
+   <source>Make them differ by more than blanks.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/limits.py" />
+   <source>gama-local cannot use longitude and latitude.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/limits.py" />
+   <source>Reproject the points to a projected CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/limits.py" />
+   <source>Gama will adjust these observations in a plane. They were not reduced for the projection's scale, height, meridian convergence, curvature, refraction or the geoid, so its result will differ from an adjustment on the ellipsoid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/limits.py" />
+   <source>Longitude and latitude were left out. The height differences do not need them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/limits.py" />
+   <source>Coordinates were converted to metres, at {unit} m per map unit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/measurements.py" />
+   <source>&lt;{tag}&gt; goes from "{id}" to itself.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/measurements.py" />
+   <source>Correct the id.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/measurements.py" />
+   <source>Minutes and seconds must be below 60.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/measurements.py" />
+   <source>Give a, or a b, or a b c, for a + b·D^c mm with D in km.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/measurements.py" />
+   <source>A point in &lt;coordinates&gt; has no coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/measurements.py" />
+   <source>Give x and y, z, or all three.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/points.py" />
+   <source>Point "{id}" has only one of x and y.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/points.py" />
+   <source>Give both, or neither.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/points.py" />
+   <source>The fixed points {ids} are given different coordinates. The last ones count.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/points.py" />
+   <source>The points {ids} are first fixed and later adjusted. The last counts.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/reader.py" />
+   <source>The network has no points and no observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/reader.py" />
+   <source>They belong in &lt;points-observations&gt;.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/reader.py" />
+   <source>{points} points and {observations} observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/reader.py" />
+   <source>The directions of this set start at different points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/reader.py" />
+   <source>Give each station an &lt;obs&gt; of its own.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/reader.py" />
+   <source>&lt;{tag}&gt; has {count} &lt;cov-mat&gt; elements.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/reader.py" />
+   <source>Give it exactly one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/reader.py" />
+   <source>Description: {text}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/reader.py" />
+   <source>The axes (axes-xy="{axes}") became east and north; south and west count as negative.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/reader.py" />
+   <source>Counter-clockwise angles were turned into clockwise ones.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/reader.py" />
+   <source>The file asks for a priori standard deviations. Choose those in the adjustment.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/reader.py" />
+   <source>The file names a latitude or an ellipsoid, for which Gama corrects the angles. The angles were imported uncorrected; adjust them on the ellipsoid of a CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/reader.py" />
+   <source>{count} observations have use = 0, because they need coordinates of {ids} that the file marks neither with fix nor with adj.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/reader.py" />
+   <source>The observations at lines {lines} have no standard deviation. Default ones will be used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/reader.py" />
+   <source>The vectors at lines {lines} were reduced to the marks by from_dh and to_dh. Gama 2.24 ignores these heights, so its result differs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/reader.py" />
+   <source>The covariances at lines {lines} were read in the axes of the file. Where axes and angles differ in handedness, Gama 2.24 reverses those that involve y, so its result differs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gama/writer.py" />
+   <source>{count} observations are not in use and were left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level.py" />
+   <source>Digital level: {lines} lines, {setups} set-ups, {km} km, {marks} marks. No mark is fixed; heights that were not entered at the start of a line are approximate.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level.py" />
+   <source>These marks are not connected to the other {count}: {parts}. Each part needs a known height of its own.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level.py" />
+   <source>Different start heights were entered for {marks}. The first were kept.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>{mm} mm from line {line}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>Two levelling lines contradict each other by {mm} mm, where {limit} mm is allowed: {first} gives {first_value} m, and {second} gives {second_value} m. Set use = 0 on the wrong one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>The other lines agree with line {good}, not with line {bad}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>Line {line} would fit if it had started at {marks}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>Line {line} would fit if it had ended at {marks}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>running height off by {mm} mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>In levelling {line} the readings give {rise} m, but the instrument's running height gives {recorded} m: {mm} mm apart. They part at line {places} of the file. The readings were used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>The block numbers jump there, so records were deleted from the file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>double readings {mm} mm apart</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>The two height differences of a set-up disagree at lines {lines} of the file. Their mean was used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>closed loop</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>Levelling {section} returns to its start, with a misclosure of {mm} mm. It determines no height and has use = 0. Split it at the marks on its way.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>unbalanced sights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>{section} by {total} m in all and {worst} m at one set-up</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>Back and fore sights are unbalanced by more than {limit} m, so an error of the line of sight does not cancel: {sections}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>Sight distances are missing, so these have no length: {sections}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>The ids {points} end one line and are turning points in another. Line ends with one id were joined; the turning points were not. If they are the same marks, list them as marks; if not, rename them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>The marks {points} are not in the file. Check their spelling.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>The ids of turning points are reused from line to line ({points}). They were not taken to be the same marks.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>Lines were joined where they pass {points}. Check that each id means one mark.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_checks.py" />
+   <source>The lines pass {points}. To get their heights, split at named marks.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_lines.py" />
+   <source>Closure records (words 505 to 518) were skipped: file lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_lines.py" />
+   <source>Instrument checks were skipped: file lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_lines.py" />
+   <source>Staff readings that belong to no set-up were skipped: file lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_lines.py" />
+   <source>The line must hold exactly one staff reading.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_lines.py" />
+   <source>Mend or delete it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_lines.py" />
+   <source>This reading replaces the one at line {line}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_lines.py" />
+   <source>This sight is to "{point}", but its pair at line {line} is to "{other}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_lines.py" />
+   <source>Correct the id, or restore the readings that are missing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_lines.py" />
+   <source>This set-up lacks a back or a fore sight and was left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_lines.py" />
+   <source>This set-up has only {count} of its 4 readings.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_lines.py" />
+   <source>This set-up ({later}) starts from the same point as the one at line {line} ({earlier}), and replaces it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_lines.py" />
+   <source>The line is said to start at "{start}", but its first back sight is to "{point}", which was used. Check the id, and that no set-up is missing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_sections.py" />
+   <source>line {line} ({station} → {target})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_sections.py" />
+   <source>Intermediate sights to {points} were skipped. To keep them, split at named marks or list them as marks.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_sections.py" />
+   <source>{place}: levelling line {line} is broken. It reaches "{end}" and goes on from "{start}". The pieces are not joined. If these are one point, correct the id; otherwise a set-up is missing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/level_sections.py" />
+   <source>broken line</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/reader.py" />
+   <source>The file holds no pointings, levelling lines or coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/reader.py" />
+   <source>Export the measurements as GSI, with a recording mask that includes them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/reader.py" />
+   <source>The file is in feet and does not say which. They were converted at {foot} m. The international and the US survey foot differ by 2 ppm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/reader.py" />
+   <source>Words not used: {words}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/reader.py" />
+   <source>This is a staff reading, but line {line} is from a total station.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/reader.py" />
+   <source>Keep each instrument in a file of its own.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/stations.py" />
+   <source>Code {code} starts a station, but the station's id (word 42) is missing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/stations.py" />
+   <source>Add the id, or take {code} out of the station codes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/stations.py" />
+   <source>The instrument height "{text}" (word 43) is not a number.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/stations.py" />
+   <source>Write 1.538 m as 1538 or as 1.538.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/stations.py" />
+   <source>{place}: the instrument height "{text}" was read as {height} m. Check it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/stations.py" />
+   <source>{place}: a station is given by its coordinates alone. It was taken to be "{name}". Check it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/stations.py" />
+   <source>If one of the codes {codes} starts a station, add it to the station codes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/stations.py" />
+   <source>Put a station record before it: words 11 and 84 to 88, or a code block 41, 42, 43.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/stations.py" />
+   <source>This pointing comes before any station.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/stations.py" />
+   <source>The instrument height changes without a new station, at lines {lines}. If the instrument was moved, a station record is missing there.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/stations.py" />
+   <source>Some stations come from words 84 to 88, and others from the code blocks at lines {lines}. If those codes mean something else, change the station codes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/stations.py" />
+   <source>The code blocks at lines {lines} name a point but were skipped. If they start stations, add {codes} to the station codes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/stations.py" />
+   <source>Code blocks with the codes {codes} were skipped, with any heights or stations in them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/total_station.py" />
+   <source>Total station: {pointings} pointings from {setups} set-ups, and {points} points. No point is marked as fixed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/total_station.py" />
+   <source>The distance {value} m is negative.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/total_station.py" />
+   <source>Correct its sign.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/total_station.py" />
+   <source>At lines {lines} the target has the id of the station. These rows have use = 0. Correct the id, or add the station record that is missing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/total_station.py" />
+   <source>Most vertical readings are steeper than 45°. They were read as zenith angles; if the instrument counted from the horizon, they are wrong.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/total_station.py" />
+   <source>Instrument or target heights are missing at the stations {stations}. An empty height counts as 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/total_station.py" />
+   <source>The stations {stations} share their coordinates. These, and all computed from them, were left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/total_station.py" />
+   <source>The file gives different coordinates for {points}. The first were kept. Check that each id means one point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/words.py" />
+   <source>The point id (word 11) is missing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/words.py" />
+   <source>Add it, or delete the line.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/words.py" />
+   <source>has more than 59 minutes or seconds</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/words.py" />
+   <source>is more than a full circle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/words.py" />
+   <source>is not a whole number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/words.py" />
+   <source>has the unit "{digit}" where one of {known} belongs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/words.py" />
+   <source>The word "{word}" {fault}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/words.py" />
+   <source>Correct it, or export the file from the instrument again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/words.py" />
+   <source>"{text}" is not a GSI-{width} word.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/words.py" />
+   <source>Mend or delete the line, or export the file from the instrument again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/words.py" />
+   <source>Word {index} occurs twice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/gsi/words.py" />
+   <source>If two lines have run together, separate them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/tables.py" />
+   <source>The file is larger than {limit} MB.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/tables.py" />
+   <source>Check that it is the right file, or divide it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/tables.py" />
+   <source>The file cannot be read: {reason}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/tables.py" />
+   <source>Check the path and your access to it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/formats/tables.py" />
+   <source>Export it again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/blunders.py" />
+   <source>Data snooping found nothing to reject.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/blunders.py" />
+   <source>Data snooping rejected {count}, in this order: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/blunders.py" />
+   <source>The test cannot tell {what} from {others}: the blunder may as well be there. Measure them again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/blunders.py" />
+   <source>Robust estimation lowered {count} weights. σ₀ and all standard deviations use the lowered weights, so they are somewhat optimistic.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/blunders.py" />
+   <source>Down to less than a quarter of their weight: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/chain.py" />
+   <source>The chain has {count} points; the limit is {limit}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/chain.py" />
+   <source>Choose fewer rows or fewer sides.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/chain.py" />
+   <source>The paper has no formula for this number of rows, so only least squares is given.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/chain.py" />
+   <source>The formula for 7 rows stands in as a bound for this wider net.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/chain.py" />
+   <source>The formula's sd is too small, by up to {percent:.0f} %, at K = {places}. Go by least squares there.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/chain.py" />
+   <source>The line ends where it starts.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/chain.py" />
+   <source>Draw an open line.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/chain.py" />
+   <source>The line is {line:.0f} m from end to end, and the chain {chain:.0f} m.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/chain.py" />
+   <source>The chain is straight, and the line bends up to {offset:.0f} m away from it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>Correct it, or set "use" to 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>There are no observations to work with.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>Check the layer, its filter and "use".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>An observation refers to a point that does not exist.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>{what} does not have the points that its kind needs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>station and target are the same point, "{id}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>the backsight "{id}" is also the station or the target.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>{what} has no usable standard deviation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>Give an sd above zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>{what} has no value.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>Enter it, set "use" to 0, or run "Plan a network", which needs no values.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>{what} is {value:g} m, but a distance is above zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>{what} is {value:.4f}°, outside the circle.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>Give the angle from the zenith, not from the horizon, and check the angle unit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>{what} is geocentric, and the frame is flat.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>Give the points a CRS and choose the ellipsoid, or use the kinds deast, dnorth and dup.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>{what} needs a projected CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>Reproject the points, or give the vector as dx, dy and dz.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>the systematic error needs "{field}", which is empty or not above zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>Point "{id}" is held in {axis}, but has no such coordinate.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>Enter the coordinate, or change "fixed".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>the points "{station}" and "{target}" coincide, so the {kind} between them is undefined.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>Give them different start coordinates, or none. For a plumb line use deast, dnorth and dup.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/datum.py" />
+   <source>shift east and north</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/datum.py" />
+   <source>shift in one horizontal direction</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/datum.py" />
+   <source>shift in height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/datum.py" />
+   <source>rotation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/datum.py" />
+   <source>tilt about two axes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/datum.py" />
+   <source>tilt about one axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/datum.py" />
+   <source>scale</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/datum.py" />
+   <source>The network falls into {count} unconnected parts.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/datum.py" />
+   <source>Check the point ids of the observations, hold points in each part, or adjust the parts separately.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/datum.py" />
+   <source>Hold points in each part.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/datum.py" />
+   <source>The datum points ({ids}) cannot take up what the network leaves open: {defect}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/datum.py" />
+   <source>Mark more points in the field "datum", or none.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/datum.py" />
+   <source>Datum defect {count}: {defect}. Inner constraints take it up: the datum points move as little as possible from their start coordinates, and standard deviations refer to them: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/datum.py" />
+   <source>The points {ids} are not connected to the rest of the network. They have a datum of their own: their coordinates say nothing about the other points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/datum.py" />
+   <source>In all, {count} parts have a datum of their own.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/design.py" />
+   <source>The network has {count} unknowns; the limit is {limit}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/design.py" />
+   <source>Adjust it in parts.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/design.py" />
+   <source>Adjust the network in parts, or leave out long lines that tie distant points together.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>rotation of the baselines about X</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>rotation of the baselines about Y</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>rotation of the baselines about Z</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>systematic error λ per km</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>systematic error λ per set-up</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>The network cannot separate these unknowns from the coordinates: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>Do not estimate them, or add control or observations that check them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>Also: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>The observations do not determine these points:</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>Add observations, hold the points, or set "Undetermined points" (UNDETERMINED) to leave them out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>The orientation of this set-up is not determined.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>Directions with a singular correlation matrix are already oriented: give them the kind "bearing".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>its height is open; it lacks a height difference or a zenith angle, or a held height.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>it can move along the bearing {azimuth:.0f}°; it lacks a distance along that line, or a direction across it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>its position is open; it lacks two observations from determined points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>it can move in plan and height; independent observations that it lacks: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/determinacy.py" />
+   <source>It has: {observations}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>The worst misclosures:</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>Likely cause: {cause} Mended, σ₀ would be {sigma0:.2f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>east and north are swapped, or the angles run anticlockwise.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>east and north of point "{id}" are swapped.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>the angles are in gon, but were read as degrees (see ANGLE_UNIT).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>the angles are in degrees, but were read as gon (see ANGLE_UNIT).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>the angles are packed DMS (DDD.MMSS), but were read as decimal degrees (see ANGLE_UNIT).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>the values of {kinds} are in millimetres, not metres.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>the lengths are in feet, not metres.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>the standard deviations of the lengths are in metres, not millimetres.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>face-two directions were not reduced by half a turn ({place}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>{place}, {what}, is in millimetres, not metres.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>a blunder in {place}, {what}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/errors.py" />
+   <source>{layer}, row {row}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/findings.py" />
+   <source>There is no redundancy: nothing checks the observations, σ₀ is not estimated, and the accuracy is a priori.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/findings.py" />
+   <source>σ₀ is {sigma0:.1f}: do not use these coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/findings.py" />
+   <source>The global test fails: σ₀ = {sigma0:.3f} is above {high:.3f}. There are blunders, the control is strained, or the standard deviations are too optimistic.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/findings.py" />
+   <source>σ₀ = {sigma0:.3f} is below {low:.3f}: the observations agree better than their standard deviations say.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/findings.py" />
+   <source>The results are scaled by it, and may look better than they are.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/findings.py" />
+   <source>Observations that fail the w-test (|w| &gt; {limit:.2f}): {count}, where chance explains {chance:.1f}. The worst is {what} ({place}), w = {w:.1f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/findings.py" />
+   <source>These points are barely determined; their standard deviation is over 2 % of a sight: {ids}. Look for sights that cross at a flat angle, or a resection on the danger circle.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/findings.py" />
+   <source>These points ended far from their start coordinates: {ids}. Check that this is the solution that you mean.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/findings.py" />
+   <source>The flat frame ignores curvature and refraction, which reach {drop:.0f} mm in height on the longest zenith sight. Unless the angles are already reduced, use a CRS and the ellipsoid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/frames.py" />
+   <source>The position {x:.3f}, {y:.3f} lies outside the CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/frames.py" />
+   <source>Check the CRS and the order of east and north, or choose the flat frame.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/influence.py" />
+   <source>These targets have no unknown: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/influence.py" />
+   <source>Choose points that are observed and not held.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/influence.py" />
+   <source>The targets have no uncertainty to share out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/influence.py" />
+   <source>Choose points that are neither held nor the only datum points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/influence.py" />
+   <source>That would be {count} contributions; the limit is {limit}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/influence.py" />
+   <source>Name fewer TARGETS, or set a smaller TOP above 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/influence.py" />
+   <source>Tracing {points} points to {observations} observations would take too long.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/influence.py" />
+   <source>Name at most {count} TARGETS, or skip the contributions and vectors.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/instruments.py" />
+   <source>{count} levelled sections have neither sd nor length, and are weighted by the distance between their marks.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/instruments.py" />
+   <source>{count} levelled sections have neither sd nor length, and are weighted as 1 km.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/iteration.py" />
+   <source>The adjustment does not converge.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/iteration.py" />
+   <source>Check the start coordinates, the units and the observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/iteration.py" />
+   <source>The weights or the geometry are so unequal that digits are lost (condition number {condition:.0e}). Results may be wrong. Raise the smallest sd, or hold those points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/levelling/closures.py" />
+   <source>Sections without a length: {count}. Their limits use the length that would have their sd.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/levelling/closures.py" />
+   <source>The runs of the section {route} differ by {value:.1f} mm, where {limit:.1f} mm is allowed (observations {ids}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/levelling/closures.py" />
+   <source>The misclosure of {route} is {value:.1f} mm, where {limit:.1f} mm is allowed (observations {ids}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/levelling/closures.py" />
+   <source>Over the limit of {limit:g} mm·√km: {bad_loops} of {loops} loops and lines, and {bad_runs} of {runs} sections with several runs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/levelling/conditions.py" />
+   <source>Choose the parametric method.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/levelling/conditions.py" />
+   <source>The conditions cannot be solved.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/levelling/conditions.py" />
+   <source>Adjusted by {count} conditions. Heights, residuals and λ differ from those of the parametric method by at most {apart:.6f} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/levelling/systematic.py" />
+   <source>The {name} is {value:.4f} ± {sd:.4f} mm, which is significant at {percent:g} %.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/levelling/systematic.py" />
+   <source>The {name} is {value:.4f} ± {sd:.4f} mm, which is not significant at {percent:g} %.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/levelling/systematic.py" />
+   <source>It was not removed from the heights. Estimate it with "Systematic error of levelling" (SYSTEMATIC).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/levelling/systematic.py" />
+   <source>σ₀ is {sigma0:.3f} with λ, and {without:.3f} without it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/levelling/systematic.py" />
+   <source>The network barely separates λ from the heights: estimating it makes the sd of "{id}" {factor:.0f} times as large.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/limits.py" />
+   <source>This run needs about {needed:.2f} GB of memory, and {available:.2f} GB are available.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/network.py" />
+   <source>Observation {id}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/planning/optimiser.py" />
+   <source>Even all candidates together miss the tolerance. The best sd in mm: {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/planning/optimiser.py" />
+   <source>The candidates that reach the least redundancy miss the tolerance. The best sd in mm: {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/planning/optimiser.py" />
+   <source>Add candidates, choose a better instrument, or ask for less.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/planning/optimiser.py" />
+   <source>No design reaches a redundancy of {limit:g}. These observations are needed, and too little checks them: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/planning/optimiser.py" />
+   <source>Singular correlated blocks cannot be split, and are kept whole.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/planning/optimiser.py" />
+   <source>The chosen observations need approximate coordinates. Use the planned points (ACCURACY) with them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/planning/optimiser.py" />
+   <source>These observations must stay, but do not reach the least redundancy: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/planning/pairs.py" />
+   <source>Name fewer pairs, or set a smaller TOP above 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/planning/pairs.py" />
+   <source>"{first}" and "{second}" coincide, so they give no line.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/planning/pairs.py" />
+   <source>Add the bearing of the axis in degrees, as in A,B,90.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/planning/pairs.py" />
+   <source>Nothing is determined between "{first}" and "{second}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/planning/pairs.py" />
+   <source>Choose points that are observed or held.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/planning/pool.py" />
+   <source>Optimise the network in parts.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/planning/pool.py" />
+   <source>There are more than {limit} candidates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/planning/pool.py" />
+   <source>Shorten MAX_RANGE, or give fewer candidates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/problem.py" />
+   <source>tied to too little control; open: {defect}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/problem.py" />
+   <source>not connected to the held points (the part around "{id}").</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/problem.py" />
+   <source>no start coordinates could be found for it; enter approximate ones.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/problem.py" />
+   <source>Not estimated, because nothing in this run depends on it: {name}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/problem.py" />
+   <source>Singular correlated blocks are weighted by their pseudo-inverse and count as their rank.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/problem.py" />
+   <source>No point has a position, so the network cannot be placed on the ellipsoid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/problem.py" />
+   <source>Give at least one point approximate coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/problem.py" />
+   <source>No point has a position, so the frame is flat and local, not that of the CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/problem.py" />
+   <source>Zenith angles above half a turn are taken as face-two zenith angles, with any index error still in them: {count}, first in {place}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/problem.py" />
+   <source>{count} points have no height ({ids}). Distances are reduced to the ellipsoid as if they stood at {height:.1f} m; each 6 m of error in that is 1 ppm. Give heights, or set the assumed height.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/start/attempt.py" />
+   <source>The observations put {point} at ({first}) or at ({second}) equally well. Give it approximate coordinates, or add an observation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/start/attempt.py" />
+   <source>These points have two possible positions too: {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/start/heights.py" />
+   <source>Heights are local where none is given: they start from 0 at {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/start/local_frame.py" />
+   <source>No position is known in the part of the network around {point}. Its coordinates are local.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/start/local_frame.py" />
+   <source>{point} is the only known position in its part of the network. The orientation is local.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/start/local_frame.py" />
+   <source>No length is known in the part around {point}. Its scale is arbitrary.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/start/local_frame.py" />
+   <source>The observations around {point} fit the mirror image of the network just as well, and one of the two was chosen. Give approximate coordinates of three points to settle it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/start/tetrahedron.py" />
+   <source>Slope distances alone fix neither position, level nor handedness. The coordinates are local, with {base} at height 0 and {apex} above them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/forms.py" />
+   <source>No set-up has two targets, so there are no angles.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/forms.py" />
+   <source>Choose the form of directions.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/forms.py" />
+   <source>A single direction makes no angle, and is left out at: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/forms.py" />
+   <source>"{id}" has no position, so its directions cannot be oriented.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/forms.py" />
+   <source>Give it approximate coordinates, or choose another form.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/reduction.py" />
+   <source>The order of the readings leaves faces or rounds in doubt at: {ids}. Each target's first reading was taken as face 1. Check the directions, or give "face" and "round".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/reduction.py" />
+   <source>Observed in one face only, so that collimation or index error remains: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/reduction.py" />
+   <source>Some rounds share no target with the others, and keep a zero of their own, at: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/reduction.py" />
+   <source>No scatter of their own, so weighted by that of all stations: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/reduction.py" />
+   <source>The rounds give no scatter, so angles are weighted by the given or the default sd at: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/reduction.py" />
+   <source>Some sights have no known length, so their sd lacks the error of centring, at: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/reduction.py" />
+   <source>The weights rest on fewer than five degrees of freedom, and may be far off, at: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/reduction.py" />
+   <source>There are no directions, angles, zenith angles or distances to reduce.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/reduction.py" />
+   <source>Readings beyond the limits: {count}. The worst is {what} ({place}). They are still in the means: set "use" to 0 to leave one out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/setup.py" />
+   <source>This set-up has more than {limit} targets.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/setup.py" />
+   <source>Divide it by the field "setup".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/stages.py" />
+   <source>No angle was measured twice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/stages.py" />
+   <source>No triangle has all three of its angles measured.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/stages.py" />
+   <source>Nothing in the network checks the angles.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/triangles.py" />
+   <source>Triangles without a position, and so without spherical excess: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/triangles.py" />
+   <source>The frame is flat, so no spherical excess is applied. It is 1″ for each 197 km².</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/triangles.py" />
+   <source>The network has more than {limit} triangles.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/triangles.py" />
+   <source>Select a part of it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/text.py" />
+   <source>{names} and {count} more</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/analysis.py" />
+   <source>p₁q accepts separate adjustment, but the exact values do not. Prefer least squares.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/analysis.py" />
+   <source>Route: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/analysis.py" />
+   <source>These points are not part of the traverse, and are left out with their {count} observations: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/analysis.py" />
+   <source>The route lacks a known point or an orientation. The separate adjustment takes what is missing from least squares, at the first side.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/analysis.py" />
+   <source>Kotov's formulas do not apply, so use the least-squares result.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/analysis.py" />
+   <source>Kotov's formulas suit this traverse badly: at "{id}" they give {percent:.0f} % of the exact sd. Go by the exact values.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/analysis.py" />
+   <source>The traverse does not run from a known point and direction to a known point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/analysis.py" />
+   <source>The route passes a known point on its way.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/analysis.py" />
+   <source>A side has its own bearing in place of a connecting angle, or as well.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/analysis.py" />
+   <source>The traverse has no starting direction or no closing direction.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/route.py" />
+   <source>List the points of one traverse in ROUTE, or use “Adjust a network”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/route.py" />
+   <source>There is no traverse: no run of distances and angles leads through a new point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/route.py" />
+   <source>The route breaks between "{first}" and "{second}": there is no distance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/route.py" />
+   <source>Add the observation, and check "use" and ROUTE.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/route.py" />
+   <source>The route breaks at "{id}": there is no angle between "{first}" and "{second}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/route.py" />
+   <source>"{id}" occurs twice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/route.py" />
+   <source>Only a loop repeats a point: its first, at the end.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/route.py" />
+   <source>The route branches at "{id}", to {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/traverse/route.py" />
+   <source>The route breaks into pieces: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/variance.py" />
+   <source>Variance components need redundancy, and the network has none.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/variance.py" />
+   <source>Switch them off.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/variance.py" />
+   <source>Variance components rescaled the standard deviations: {factors}. The global test is then void.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/variance.py" />
+   <source>Too little redundancy for a variance component, so the given sd stay: {groups}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/variance.py" />
+   <source>The variance components did not settle, or drift to zero: {groups}. Do not rely on them; merge the groups.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/weights.py" />
+   <source>{count} observations are correlated in one block; the limit is {limit}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/weights.py" />
+   <source>Leave out the weakest correlations, so that the block falls apart.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/weights.py" />
+   <source>The correlation matrix of the observations {ids} is not positive semi-definite (smallest eigenvalue {value:.3g}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/weights.py" />
+   <source>Check these coefficients and their signs, and give them more decimals.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/candidates.py" />
+   <source>Unit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/candidates.py" />
+   <source>Sd</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/candidates.py" />
+   <source>Instrument height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/candidates.py" />
+   <source>Target height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/candidates.py" />
+   <source>Length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/candidates.py" />
+   <source>Set-ups</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/candidates.py" />
+   <source>Generated candidates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/candidates.py" />
+   <source>Correlations of observations that were not chosen are left out: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/candidates.py" />
+   <source>{field} is {value:g}, below zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/candidates.py" />
+   <source>Correct it, or leave it empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/candidates.py" />
+   <source>use is 0</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/chain_results.py" />
+   <source>Transverse shifts</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/chain_results.py" />
+   <source>Each point of the middle line, with the accuracy across the chain by the formula and by least squares.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/chain_results.py" />
+   <source>Sides from the held point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/chain_results.py" />
+   <source>Distance along the route</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/chain_results.py" />
+   <source>Inverse weight, formula</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/chain_results.py" />
+   <source>Inverse weight, least squares</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/chain_results.py" />
+   <source>Transverse sd, formula</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/chain_results.py" />
+   <source>Transverse sd, least squares</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/chain_results.py" />
+   <source>The formula for 7 rows stands in as a bound</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/chain_results.py" />
+   <source>The points of the chain, as a plan.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/chain_results.py" />
+   <source>The sides of the chain and its held bearing, as a plan.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/chain_results.py" />
+   <source>there are {count} lines, and the chain needs one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/chain_results.py" />
+   <source>Select one line, and use only the selected features.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/chain_results.py" />
+   <source>Held bearing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/chain_results.py" />
+   <source>Side</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/correlations.py" />
+   <source>several layers have an observation "{id}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/correlations.py" />
+   <source>Give the observations distinct ids.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/correlations.py" />
+   <source>Did you mean "{name}"?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/correlations.py" />
+   <source>Use the ids of the observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/correlations.py" />
+   <source>{field} "{id}" is not among the observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/correlations.py" />
+   <source>"{value}" cannot be the correlation of this pair.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/correlations.py" />
+   <source>Give a coefficient from -1 to 1, not a covariance, for two different observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/correlations.py" />
+   <source>row {first} gives this pair another correlation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/correlations.py" />
+   <source>Delete one of them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/crs.py" />
+   <source>a custom CRS</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/crs.py" />
+   <source>{crs} is geocentric.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/crs.py" />
+   <source>Reproject the points to a map projection.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/crs.py" />
+   <source>The ellipsoid needs a CRS, and the points have none.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/crs.py" />
+   <source>Set CRS, or choose the flat frame.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/crs.py" />
+   <source>East and north are in the unit of the CRS, {unit}. Heights and measured lengths are read as metres.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/crs.py" />
+   <source>The axes of {crs} do not point east and north. The fields east and north hold x and y as QGIS shows them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/crs.py" />
+   <source>The coordinates cannot be degrees of {crs}, and are read as metres.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/crs.py" />
+   <source>Longitude and latitude ({crs}) cannot be treated as flat.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/crs.py" />
+   <source>Choose the ellipsoid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/crs.py" />
+   <source>{crs} is treated as flat: no scale factor, convergence, height reduction, curvature or refraction.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/crs.py" />
+   <source>The coordinates cannot be degrees of {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/crs.py" />
+   <source>Set the layer's real CRS, check the order of east and north, or choose the flat frame.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/crs.py" />
+   <source>The network lies outside the area of use of {crs}. If east and north are swapped, or the coordinates are local, the reductions are wrong: mend them, or choose the flat frame.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/ends.py" />
+   <source>{field} "{id}" is not among the points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/ends.py" />
+   <source>the {kind} has no {field}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/ends.py" />
+   <source>Enter the id of the point, or set "use" to 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/ends.py" />
+   <source>To add new points, switch on "Create missing points" (CREATE_POINTS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/ends.py" />
+   <source>the line cannot be brought into the CRS of the points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/ends.py" />
+   <source>Check the CRS of both layers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/ends.py" />
+   <source>the line ends at {x:.3f}, {y:.3f}, and no point is within {reach:.2f} m.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/ends.py" />
+   <source>Move the end onto a point, enter station and target, or raise the snapping distance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/ends.py" />
+   <source>an end of the line is as near to "{first}" as to "{second}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/ends.py" />
+   <source>Enter station and target.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/geoid.py" />
+   <source>The geoid raster has no value at point "{id}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/geoid.py" />
+   <source>Choose a raster that covers the network, or enter "geoid" for the point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/geoid.py" />
+   <source>The geoid height of point "{id}" is {value:g} m.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/geoid.py" />
+   <source>Give the height of the geoid above the ellipsoid, in metres.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/geoid.py" />
+   <source>No geoid is given: heights are taken as heights above the ellipsoid, and levelled differences as differences of those.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/geoid.py" />
+   <source>The geoid height is interpolated from the other points at: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/geoid.py" />
+   <source>Plumb lines are taken as normal to the ellipsoid. For precise zenith angles give the deflections xi and eta.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/imported.py" />
+   <source>Every point of the file, with its coordinates where the file has them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/imported.py" />
+   <source>East</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/imported.py" />
+   <source>North</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/imported.py" />
+   <source>Components of the datum</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/imported.py" />
+   <source>Unit of an angle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/imported.py" />
+   <source>Line of the file</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/imported.py" />
+   <source>{crs} is not a plane with axes to the east and the north.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/imported.py" />
+   <source>Choose such a CRS, or none.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>What was observed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Share of the point's variance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Rank</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Every observation, with its share of the targets' variance and what leaving it out would cost.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Share of the targets' variance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Share of their east variance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Share of their north variance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Share of their height variance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Relative growth of the variance without it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Essential</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Contributions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>For each target, the tensors of its most influential observations, and one row for the rest.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Variance east</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Variance north</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Variance height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Covariance east, north</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Covariance east, height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Covariance north, height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Trace</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Sd of position without it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Influence vectors</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>How far, magnified, an error of one sd in each of those observations moves the target.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Shift east</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Shift north</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Shift in height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/influence_results.py" />
+   <source>Length of the shift</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/columns.py" />
+   <source>Id</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/columns.py" />
+   <source>Bearing of a</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/columns.py" />
+   <source>Observed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/columns.py" />
+   <source>Residual</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/columns.py" />
+   <source>MDB</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/columns.py" />
+   <source>Residual back</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/columns.py" />
+   <source>w back</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/columns.py" />
+   <source>Not tied to a benchmark</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/columns.py" />
+   <source>Status</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/columns.py" />
+   <source>r is the redundancy number, and MDB the smallest blunder that the w-test finds 4 times out of 5.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/columns.py" />
+   <source>Residuals are adjusted minus observed. r is the redundancy number, and MDB the smallest blunder that the w-test finds 4 times out of 5.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/columns.py" />
+   <source>Standard deviations, and the semi-axes a and b of the standard ellipse, are in mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/columns.py" />
+   <source>Standard deviations are in mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/compose.py" />
+   <source>Outliers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/compose.py" />
+   <source>The table shows {shown} of {count} rows. The layer has all of them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/compose.py" />
+   <source>There is no room for the fields {fields}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/ground.py" />
+   <source>Only one of "{first}" and "{second}" has a CRS, so they may not line up on the map.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/ground.py" />
+   <source>The coordinates do not fit {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/ground.py" />
+   <source>Set the layer's real CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/maps.py" />
+   <source>m</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/printout.py" />
+   <source>{title}: a page for each point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/subjects.py" />
+   <source>"{name}" has the wrong kind of geometry.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/subjects.py" />
+   <source>Give it as one of the further layers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/summary.py" />
+   <source>Points that are undetermined: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/summary.py" />
+   <source>Points that are not tied to a benchmark: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/summary.py" />
+   <source>Points that miss the tolerance: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/summary.py" />
+   <source>Observations that fail the w-test: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/summary.py" />
+   <source>Observations that were rejected or downweighted: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/summary.py" />
+   <source>Observations with too little redundancy: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/summary.py" />
+   <source>Misclosures over the limit: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/summary.py" />
+   <source>The observations do not fit as well as their standard deviations promise.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/summary.py" />
+   <source>Only some rows are shown and counted: {layers}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/summary.py" />
+   <source>Observations used</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/summary.py" />
+   <source>Unchecked</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/layout/summary.py" />
+   <source>none, local coordinates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Limit k·√L</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Part of the limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Over the limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Change of the height by λ</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Sd of the adjusted value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Systematic correction L·λ</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Difference of the adjusted heights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Sd of the height difference</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Residual of the return run</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>w of the return run</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Redundancy number of the return run</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Loops</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Short independent loops, and lines between benchmarks, with their misclosures before the adjustment.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Sections</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Misclosure</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>γ per km or set-up</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Misclosure without the mean γ</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Forward and return runs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Each section that was run more than once, with the difference of its runs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Runs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Mean height difference</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Difference of the runs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>{status} (forward run)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>{status} (return run)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Over half the limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_results.py" />
+   <source>Within half the limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_survey.py" />
+   <source>There are no height differences to work with.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_survey.py" />
+   <source>Give levelled rows the kind "dh", and check "use".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_survey.py" />
+   <source>Observations of other kinds take no part ({count}): {kinds}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_survey.py" />
+   <source>not a height difference</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_survey.py" />
+   <source>The sd of one set-up is taken as {sd:g} mm (SD_SETUP).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_survey.py" />
+   <source>the weights need "{field}", which is empty or not above zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_survey.py" />
+   <source>Enter it, or choose other weights (WEIGHTS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_survey.py" />
+   <source>{field} {value:g} is far too large.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_survey.py" />
+   <source>Check its unit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/levelling_survey.py" />
+   <source>{layer}: every "{field}" has the sign of its forward run, so it is read as already reversed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>{layer}: the fields {fields} are not read as observations, because the rows have targets.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>The kinds are: {kinds}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>kind "{value}" is unknown.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>the observation has no kind.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>Enter one, or set "use" to 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>the row has no value in any of {fields}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>unit "{value}" cannot be used here.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>Angles are in deg, gon or dms (packed). Lengths are always in metres.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>the unit of the field "{field}" cannot be used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>"{value}" is not packed DDD.MMSS: its minutes or seconds reach 60.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>Correct it, or choose another angle unit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>"{value}" is in degrees, minutes and seconds, but the unit of the row is gon.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>Set its "unit" to deg, or choose another angle unit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>{field} "{value}" is neither a number nor an angle.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>Write it like 47.2035 or 47°12'12.5", with minutes and seconds below 60.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>{field} is {value:g}, but a standard deviation must be above zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>Correct it, or leave it empty for the default.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>the row holds several observations, so it is unclear what "{field}" means.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>Name slope distances slope, and standard deviations sd_direction, sd_slope and so on.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
+   <source>Standard deviations are in mm, in arc seconds for degrees, and in mgon for gon.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/obstacles.py" />
+   <source>Obstacles need the Python package shapely, which is not installed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/obstacles.py" />
+   <source>Install python3-shapely with OSGeo4W or your package manager, or run "python -m pip install shapely".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/obstacles.py" />
+   <source>the layer has no geometry.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/obstacles.py" />
+   <source>Choose a layer of lines or polygons.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/optimise_results.py" />
+   <source>Chosen observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/optimise_results.py" />
+   <source>What to measure. The layer is a complete plan.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/optimise_results.py" />
+   <source>Dropped observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/optimise_results.py" />
+   <source>The other candidates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/optimise_results.py" />
+   <source>What to measure next</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/optimise_results.py" />
+   <source>Each candidate, with the part of the targets' variance that it would remove. Without candidates, the same for measuring each observation once more.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/optimise_results.py" />
+   <source>Variance removed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/optimise_results.py" />
+   <source>too little checks it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/optimise_results.py" />
+   <source>it is correlated, or a point is not determined</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/optimise_results.py" />
+   <source>it would change the datum</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/optimise_results.py" />
+   <source>with its whole set-up</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/pair_results.py" />
+   <source>Sd of the distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/pair_results.py" />
+   <source>Sd of the slope distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/pair_results.py" />
+   <source>Sd of the bearing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/pair_results.py" />
+   <source>Sd along the axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/pair_results.py" />
+   <source>Sd across the axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/pair_results.py" />
+   <source>Accuracy between points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/pair_results.py" />
+   <source>For each named pair, the standard deviations of one point relative to the other.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/pair_results.py" />
+   <source>Horizontal length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/pair_results.py" />
+   <source>Bearing of the axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/pair_results.py" />
+   <source>Contributions between points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/pair_results.py" />
+   <source>For each pair and quantity, the observations that contribute most, and one row for the rest.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/pair_results.py" />
+   <source>Quantity</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/pair_results.py" />
+   <source>Variance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/pair_results.py" />
+   <source>Share</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/pair_results.py" />
+   <source>"{value}" is not a pair of points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/pair_results.py" />
+   <source>Write pairs like A,B; C,D. A third item is the bearing of the axis in degrees.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/plan_results.py" />
+   <source>Planned points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/plan_results.py" />
+   <source>Every point, with its predicted accuracy. Targets pass or fail the tolerance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/plan_results.py" />
+   <source>Reliability</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/plan_results.py" />
+   <source>Every observation, with how well the others would check it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/plan_results.py" />
+   <source>Redundancy below {limit:g}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/plan_results.py" />
+   <source>Checked</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/plan_results.py" />
+   <source>Misses the tolerance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/plan_results.py" />
+   <source>Meets the tolerance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/plan_results.py" />
+   <source>Not a target</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>the table has no geometry.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>Take the coordinates from the fields.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>{layer}: every Z of the geometry is zero, so heights come from the field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>{field} {value:g} is not on the earth.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>point "{id}" is held, but has no coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>the held point "{id}" has {axis} {drawn:.4f} in its geometry, but {typed:.4f} in the field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>Say which is right in "Coordinates from" (COORDINATES).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>Give an sd above zero, or leave it empty to hold the point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>the point has no id.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>Name it, or delete the row.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>duplicate id "{id}": row {first} has it too.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>Rename or delete one of them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>The field "{field}" of {layer} is numeric: QGIS may have turned ids such as 001 or 1.10 into the numbers 1 and 1.1. Load it as text, or give the CSV file itself as the input.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>the geometry is not one point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>Choose a point layer, or take the coordinates from the fields.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>it has longitudes and latitudes, but no geographic CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>Set CRS, for example to EPSG:4326.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>the fields "x" and "y" do not say which is east and which is north.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>Choose the east and north fields in the advanced parameters (EAST_FIELD, NORTH_FIELD), or rename them to "east" and "north".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>{field} "{value}" is not understood.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
+   <source>Use the letters e, n, h for east, north and height, or 1 for all.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>mm²</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>unit of sd</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Standard ellipse, major semi-axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Standard ellipse, minor semi-axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Bearing of the major axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Confidence ellipse, major semi-axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Confidence ellipse, minor semi-axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Confidence</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>A priori sd as used</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Unit of sd</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Redundancy number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Minimal detectable bias</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>External reliability</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Adjusted points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Every point, with its coordinates, standard deviations and standard ellipse.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Sd of position</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Shift east from the start</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Shift north from the start</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Shift in height from the start</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>A magnified confidence ellipse around each point whose position was adjusted.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Relative ellipses</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>The same for the difference of each two points that an observation joins, midway between them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Standard major semi-axis over length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Every observation, with its residual, its test and its reliability.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Adjusted value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Residual, adjusted − observed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Standardised residual w</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Studentised residual w/σ₀</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>Fails the w-test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>the datum is free</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/results.py" />
+   <source>undetermined {ids}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/sources.py" />
+   <source>The file has {size} MB; the limit is {limit} MB.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/sources.py" />
+   <source>Adjust the network in parts.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/staging.py" />
+   <source>Check the folder and the free space, and close the file in other programs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/staging.py" />
+   <source>it is a folder</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/staging.py" />
+   <source>A shapefile holds short texts only, so some in "{path}" are cut: {fields}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/staging.py" />
+   <source>QGIS knows no vector format with this extension</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_input.py" />
+   <source>{field} "{value}" is not a face.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_input.py" />
+   <source>Write 1 or 2, or leave it empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Number of rounds</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Reduced observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>The means of each set-up, and the observations of other kinds as they were: ready for the adjustment.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Group</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Number of values in the mean</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Give them to the adjustment together with the reduced observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Stations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Every set-up, with the accuracy of one round and the errors of the instrument.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Number of targets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Sd of a direction, Peters</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Sd of a direction, Bessel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Sd of a direction, maximum likelihood</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Sd of an angle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Sd of a zenith angle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Sd of a distance reading</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Collimation error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Index error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Largest horizon closure</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Readings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Every input row, with its round and face, its residual, and the limits that it exceeds.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Round</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Face</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Collimation or index error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Horizon closure</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Beyond the limits</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Within the limits</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/station_results.py" />
+   <source>Not reduced</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/styles.py" />
+   <source>Not observed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/styles.py" />
+   <source>Rejected or downweighted</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/styles.py" />
+   <source>Outlier, |w| above {limit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/styles.py" />
+   <source>|w| from 2 to {limit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/styles.py" />
+   <source>|w| up to 2</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/styles.py" />
+   <source>Share {sign} {value:g} %</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/styles.py" />
+   <source>Share {low:g} to {high:g} %</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/styles.py" />
+   <source>Shift from an error of one sd</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/survey.py" />
+   <source>Separate point ids by commas.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/survey.py" />
+   <source>"{id}" is not among the points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/survey.py" />
+   <source>The datum is free, but observed coordinates still take part and hold the network.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/survey.py" />
+   <source>CRS is ignored, because the points have their own: {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/survey.py" />
+   <source>Points created from the observations ({count}): {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/survey.py" />
+   <source>Some observation ids occur in several layers. The later ones get a prime: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/survey.py" />
+   <source>The geoid is not used, because the frame is flat.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/table.py" />
+   <source>there is no field "{field}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/table.py" />
+   <source>the fields {fields} could each be "{column}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/table.py" />
+   <source>Choose one in the advanced parameters, or rename the others.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/table.py" />
+   <source>the field "{field}" must be in {unit}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/table.py" />
+   <source>Convert its values, and rename it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/table.py" />
+   <source>Its fields are: {fields}. Rename one, or choose it in the advanced parameters.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/table.py" />
+   <source>{field} "{value}" is ambiguous: its mark may be a decimal one, or group thousands.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/table.py" />
+   <source>Write all numbers of the field alike, without grouping.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/table.py" />
+   <source>{field} "{value}" is neither yes nor no.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/table.py" />
+   <source>Write 1 or 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/table.py" />
+   <source>{field} "{value}" is not a number.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/table.py" />
+   <source>Enter a number without its unit, or leave the cell empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Traverse points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Every point, by separate adjustment and by least squares. All standard deviations are a priori.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Place in the route, from 0</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Longitudinal sd, Kotov</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Transverse sd, Kotov</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>East, least squares</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>North, least squares</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Longitudinal sd, least squares</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Longitudinal sd, separate, exact</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Transverse sd, separate, exact</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Transverse sd, Kotov for least squares</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Shift from least squares</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Longitudinal shift</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Transverse shift</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Kotov's p</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Kotov's C</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Traverse sides</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>The sides in the order of the route, reduced to the grid, with the bearings from the corrected angles.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Bearing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>not part of the traverse</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/traverse_results.py" />
+   <source>Off the route</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/triangle_results.py" />
+   <source>Triangles</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/triangle_results.py" />
+   <source>Every triangle whose three angles were measured, with its corners in clockwise order.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/triangle_results.py" />
+   <source>First corner</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/triangle_results.py" />
+   <source>Second corner</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/triangle_results.py" />
+   <source>Third corner</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/triangle_results.py" />
+   <source>First angle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/triangle_results.py" />
+   <source>Second angle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/triangle_results.py" />
+   <source>Third angle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/triangle_results.py" />
+   <source>Spherical excess</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/triangle_results.py" />
+   <source>Limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>Network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>The points are computed, but nothing checks them: the network has no redundancy.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>The network fits as a whole, but some observations are suspect.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>The observations fit, and none is an outlier.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>σ₀ is {sigma0:.3f}; the global test at {percent:g} % accepts {low:.3f} to {high:.3f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>Observations that nothing checks, so that a blunder in them would go unseen: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>Every point is held, so the observations are only compared with them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>The weakest point is "{id}", with a standard deviation of {sd:.1f} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>Points with unknowns</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>Unknowns</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>Standard deviations are</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>Iterations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>Triangles are held points. Ellipses are at {percent:g} % confidence.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>Redundancy</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>Factor on the given sd</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>Normal distribution</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>Count</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>The outer bars also hold all beyond ±5.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>The largest standardised residuals:</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>Tests</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>Unknown</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>Value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>Differs significantly from the assumed value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>The rows not in use come first, then those with the largest |w|.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/chain.py" />
+   <source>After {count} sides ({length:g} m), the transverse sd is {sd:.1f} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/chain.py" />
+   <source>Kostetskaya's formula gives {sd:.1f} mm. Along the chain it is off by {low:+.1f} to {high:+.1f} %.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/chain.py" />
+   <source>Formula for 7 rows, as a bound</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/chain.py" />
+   <source>Formula</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/chain.py" />
+   <source>Least squares</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/chain.py" />
+   <source>Tolerance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/chain.py" />
+   <source>Difference (%)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/chain.py" />
+   <source>Transverse sd (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/chain.py" />
+   <source>Even one side exceeds the tolerance of {tolerance:g} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/chain.py" />
+   <source>Within {tolerance:g} mm, the chain may have at least {count} sides ({length:g} m).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/chain.py" />
+   <source>Within {tolerance:g} mm, the chain may have {count} sides ({length:g} m).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/chain.py" />
+   <source>Sides that the formula allows: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/document.py" />
+   <source>Warnings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/document.py" />
+   <source>Settings and assumptions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>What carries the targets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>Shares of the targets' summed variance, split by coordinate.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>{what} carries most: {share} of the targets' variance. Measuring it better gains most.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>The coordinate {axis} is carried mainly by {what} ({share}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>{what} carries least: {share}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>It is essential all the same: without it something is undetermined.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>Without it the targets' standard deviation would grow by {growth}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>As a spare measurement it would do more in another direction.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>Essential observations, which nothing checks or replaces: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>{what} adds practically nothing to: {axes}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>Observations by their share of the targets' variance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>These cost least when dropped. Each figure holds for dropping that one alone, and dropping any makes the others less well checked.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>What could be dropped</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>The share also says what measuring better buys: 1 % more weight takes that many hundredths of a percent off the variance. The loss is the growth of the variance without the observation. r is the redundancy number.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>of {axis}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>Loss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>Sd without it</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>The weakest targets come first. Standard deviations are in mm, and contributions to each coordinate's variance in mm².</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/influence.py" />
+   <source>Each target</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/levelling.py" />
+   <source>The levelling exceeds its limits, but fits once the systematic error is removed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/levelling.py" />
+   <source>The levelling exceeds its limits.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/levelling.py" />
+   <source>Levelling</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/levelling.py" />
+   <source>per km, within the limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/levelling.py" />
+   <source>per set-up, within the limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/levelling.py" />
+   <source>Sd of one run</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/levelling.py" />
+   <source>Sd of the mean of two</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/levelling.py" />
+   <source>The difference is forward plus return, in mm. A systematic error doubles in it, and cancels in the mean.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/levelling.py" />
+   <source>μ of the shorter half</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/levelling.py" />
+   <source>μ of the longer half</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/levelling.py" />
+   <source>μ without γ</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/levelling.py" />
+   <source>A misclosure is the levelled minus the known height difference, in mm, from the means of the runs. μ is the accuracy that follows from it, and γ its systematic part, an estimate of −λ. A systematic error makes μ grow with the length of the loops, and fall clearly once γ is removed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/levelling.py" />
+   <source>Within the limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/levelling.py" />
+   <source>|λ| over its sd</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/levelling.py" />
+   <source>Critical value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/levelling.py" />
+   <source>σ₀ with λ</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/optimise.py" />
+   <source>{chosen} of {count} candidates are enough for the tolerance of {tolerance:g} mm, at a cost of {cost:g} instead of {full:g}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/optimise.py" />
+   <source>Cost against accuracy</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/optimise.py" />
+   <source>The same with all candidates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/optimise.py" />
+   <source>Designs found</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/optimise.py" />
+   <source>The other designs were met on the way. A run with their tolerance may find cheaper ones.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/optimise.py" />
+   <source>Sights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/pairs.py" />
+   <source>Along</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/pairs.py" />
+   <source>Across</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/pairs.py" />
+   <source>Pair</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/pairs.py" />
+   <source>Standard deviations are in mm, and that of the bearing in arc seconds.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/pairs.py" />
+   <source>The observations that contribute most:</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/plan.py" />
+   <source>r is the redundancy number, and MDB the smallest blunder that the w-test finds 4 times out of 5. The least checked come first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/plan.py" />
+   <source>Every target meets the tolerance of {tolerance:g} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/plan.py" />
+   <source>Targets that miss the tolerance of {tolerance:g} mm ({count}): {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/plan.py" />
+   <source>Observations with a redundancy below {limit:g} ({count}): {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/plan.py" />
+   <source>The weakest target is "{id}", with a standard deviation of {sd:.2f} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/ranking.py" />
+   <source>a new set-up at "{id}" with {count} directions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/ranking.py" />
+   <source>Measuring one observation once more would remove this much of the targets' variance:</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/ranking.py" />
+   <source>Each candidate alone would remove this much of the targets' variance:</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/ranking.py" />
+   <source>A new line helps a point most along the longest axis of its error ellipsoid. For the weakest targets, this is that axis in degrees, its sd in mm, and how much of the point's variance a distance with an sd of {sd:.1f} mm from a held point in that direction would remove:</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/ranking.py" />
+   <source>Elevation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/sketch.py" />
+   <source>{length:g} m</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/sketch.py" />
+   <source>ellipses {length:g} mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>Some readings are beyond the limits. Check them before you adjust the network.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>Some faces or rounds are in doubt. Check them before you adjust the network.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>No reading is beyond the limits, but the angles are less accurate than their weights say.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>The readings are reduced, and none is beyond the limits.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>Sd of a direction in one round, pooled</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>The standard deviations of the results are too small. Give the sd of centring, or estimate variance components in the adjustment.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>Fewer than two stages give an accuracy, so they cannot be compared.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>The angles are {ratio:.1f} times worse than the rounds suggest. Errors that repeat in every round, such as centring and lateral refraction, do not show at the station.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>The network fits worse than its triangles close. Look for strained control, for distances that contradict the angles, and for errors in sights that belong to no triangle.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>A later stage looks better than an earlier one. A few bad readings or sights may inflate the earlier one, or errors that vary between the rounds cancel in their mean.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>The stages agree within chance: there is no sign of errors that the rounds do not show.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>At the station (Bessel)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>In triangles (Ferrero)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>In the network (σ₀)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>Pointing and reading</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>Also centring, refraction and target phase</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>Also the control and the other observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>Stage</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>Sd of a mean angle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>Errors that it shows</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>All three are for an angle between two mean directions. The network's value is the a priori one times the σ₀ of the directions alone.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>Accuracy at the three stages</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>Rounds</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>Peters</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>Bessel</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>Maximum likelihood</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/stations.py" />
+   <source>Peters, Bessel and maximum likelihood give the sd of one direction in one round, and mβ that of one angle. Peters is biased by about √2·(n − 1)/n for n targets, so it is never used for weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Angular misclosure</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Longitudinal misclosure</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Transverse misclosure</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Linear misclosure</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>A misclosure is over its limit. Find the cause before you use the coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>The traverse does not close on a known point, so a wrong distance would go unseen.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>The misclosures are within their limits.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Sides</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Length (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Shape</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>stretched</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>bent</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Misclosures</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Separate adjustment is good enough: p₁q = {value:.2f} is not above 1.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Use least squares: p₁q = {value:.2f} is above 1.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>By Kotov's formulas, separate adjustment makes the transverse sd up to {factor:.2f} times as large.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Computed exactly, it makes the sd of position up to {factor:.2f} times as large, at "{id}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>The two adjustments differ by up to {shift:.1f} mm, at "{id}".</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Computed − known</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Separate, Kotov</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Separate, exact</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Least squares, Kotov</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Longitudinal is along the bearing {bearing}, and transverse to the right of it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Sd of the bearings of the end sides ({unit}):</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Accuracy</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse.py" />
+   <source>Shifts and standard deviations are in mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse_sheet.py" />
+   <source>Angle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse_sheet.py" />
+   <source>Corrected angle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse_sheet.py" />
+   <source>Angles are on the left of the route. Each row has the side that leaves its point, and v are the corrections. Repeated observations are averaged, and all are reduced to the grid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse_sheet.py" />
+   <source>Traverse sheet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/traverse_sheet.py" />
+   <source>The connecting angle from "{backsight}" gives the bearing from "{first}" to "{second}" as {bearing}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/triangles.py" />
+   <source>Every triangle closes within its limit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/triangles.py" />
+   <source>Ferrero's formula gives {ferrero:.2f}″ for an angle; the standard deviations promise {expected:.2f}″.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/triangles.py" />
+   <source>Sd of an angle, Ferrero</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/triangles.py" />
+   <source>Largest misclosure</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../processing_provider/report/triangles.py" />
+   <source>Mean misclosure</source>
+   <translation type="unfinished" />
+  </message>
+ </context>
+</TS>
