@@ -2484,1697 +2484,1697 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>The file is not text.</source>
-   <translation type="unfinished" />
+   <translation>Файл не является текстовым.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>Save the table as CSV in UTF-8.</source>
-   <translation type="unfinished" />
+   <translation>Сохраните таблицу как CSV в UTF-8.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>The file is empty.</source>
-   <translation type="unfinished" />
+   <translation>Файл пуст.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>Choose the file that holds the table.</source>
-   <translation type="unfinished" />
+   <translation>Выберите файл с таблицей.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>a quotation mark is not closed</source>
-   <translation type="unfinished" />
+   <translation>не закрыта кавычка</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>it has {count} cells, and the header {width}: "{row}".</source>
-   <translation type="unfinished" />
+   <translation>ячеек в строке: {count}, а в заголовке: {width}: «{row}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>With decimal commas, separate the cells by semicolons or put the numbers in quotes.</source>
-   <translation type="unfinished" />
+   <translation>При десятичных запятых разделяйте ячейки точкой с запятой или заключайте числа в кавычки.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>the text cannot be read as a table: {reason}.</source>
-   <translation type="unfinished" />
+   <translation>текст не читается как таблица: {reason}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>Check its quotation marks.</source>
-   <translation type="unfinished" />
+   <translation>Проверьте кавычки.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>{file}, line {line}</source>
-   <translation type="unfinished" />
+   <translation>{file}, строка {line}</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/encoding.py" />
    <source>The encoding "{name}" is unknown.</source>
-   <translation type="unfinished" />
+   <translation>Кодировка «{name}» неизвестна.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/encoding.py" />
    <source>Use a name such as utf-8 or cp1251.</source>
-   <translation type="unfinished" />
+   <translation>Укажите, например, utf-8 или cp1251.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/encoding.py" />
    <source>The file is not valid {name} text.</source>
-   <translation type="unfinished" />
+   <translation>Файл не является корректным текстом в кодировке {name}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/encoding.py" />
    <source>Save it as UTF-8, or choose its real encoding.</source>
-   <translation type="unfinished" />
+   <translation>Сохраните его в UTF-8 или выберите его настоящую кодировку.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/encoding.py" />
    <source>The file is not UTF-8. It was read as Windows-{page}, which gives "{sample}". If that looks wrong, choose the encoding.</source>
-   <translation type="unfinished" />
+   <translation>Файл не в UTF-8. Он прочитан как Windows-{page}, получилось «{sample}». Если это выглядит неверно, выберите кодировку.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/clusters.py" />
    <source>Correlations tie together {observations}, which Gama must keep in different sets.</source>
-   <translation type="unfinished" />
+   <translation>Корреляции связывают измерения {observations}, которые в Gama должны быть в разных наборах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/clusters.py" />
    <source>Gama correlates only within one set of sights with one orientation, of height differences, of vectors or of coordinates. Remove the correlations across these.</source>
-   <translation type="unfinished" />
+   <translation>Gama допускает корреляции только внутри одного набора: наблюдений с общим ориентированием, превышений, векторов или координат. Удалите корреляции между наборами.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/clusters.py" />
    <source>Gama needs deast, dnorth and dup together. Add the others, or set use = 0.</source>
-   <translation type="unfinished" />
+   <translation>Для Gama нужны deast, dnorth и dup вместе. Добавьте остальные или задайте use = 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/clusters.py" />
    <source>Gama needs east and north together. Add the other, or leave out both.</source>
-   <translation type="unfinished" />
+   <translation>Для Gama нужны east и north вместе. Добавьте вторую координату или исключите обе.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/clusters.py" />
    <source>The observation {name} stands alone.</source>
-   <translation type="unfinished" />
+   <translation>Измерение {name} задано без остальных компонент.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>It must be {count}, the number of observations in this set.</source>
-   <translation type="unfinished" />
+   <translation>Должно быть {count} — число измерений в этом наборе.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>Give a whole number from 0 to {most}.</source>
-   <translation type="unfinished" />
+   <translation>Задайте целое число от 0 до {most}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>&lt;cov-mat&gt; has {found} numbers where dim and band ask for {wanted}.</source>
-   <translation type="unfinished" />
+   <translation>Чисел в &lt;cov-mat&gt;: {found}, а по dim и band требуется {wanted}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>Give the upper band of the matrix, row by row.</source>
-   <translation type="unfinished" />
+   <translation>Задайте верхнюю ленту матрицы по строкам.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>the matrix</source>
-   <translation type="unfinished" />
+   <translation>матрице</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>The variance {value} in row {row} of &lt;cov-mat&gt; is not positive.</source>
-   <translation type="unfinished" />
+   <translation>Дисперсия {value} в строке {row} &lt;cov-mat&gt; не положительна.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>Check it, and that band matches the rows.</source>
-   <translation type="unfinished" />
+   <translation>Проверьте её и соответствие band строкам.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>Rows {first} and {second} of &lt;cov-mat&gt; have the impossible correlation {value}.</source>
-   <translation type="unfinished" />
+   <translation>У строк {first} и {second} в &lt;cov-mat&gt; невозможная корреляция {value}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>Check their variances and their covariance.</source>
-   <translation type="unfinished" />
+   <translation>Проверьте их дисперсии и ковариацию.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>&lt;{tag}&gt; lacks the attribute {name}.</source>
-   <translation type="unfinished" />
+   <translation>У &lt;{tag}&gt; нет атрибута {name}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Add it.</source>
-   <translation type="unfinished" />
+   <translation>Добавьте его.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Use one of {choices}.</source>
-   <translation type="unfinished" />
+   <translation>Допустимые значения: {choices}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Give a number above zero.</source>
-   <translation type="unfinished" />
+   <translation>Задайте число больше нуля.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>"{text}" in {name} of &lt;{tag}&gt; is not a usable number.</source>
-   <translation type="unfinished" />
+   <translation>«{text}» в {name} элемента &lt;{tag}&gt; не является допустимым числом.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Write it with a decimal point, and without a unit or blanks.</source>
-   <translation type="unfinished" />
+   <translation>Запишите его с десятичной точкой, без единицы и пробелов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>{name}="{value}" is not valid in &lt;{tag}&gt;.</source>
-   <translation type="unfinished" />
+   <translation>{name}="{value}" недопустимо в &lt;{tag}&gt;.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>The file has {count} &lt;network&gt; elements.</source>
-   <translation type="unfinished" />
+   <translation>Элементов &lt;network&gt; в файле: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Keep exactly one network in a file.</source>
-   <translation type="unfinished" />
+   <translation>В файле должна быть ровно одна сеть.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>This is not well-formed XML: {reason}.</source>
-   <translation type="unfinished" />
+   <translation>Нарушен синтаксис XML: {reason}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Check that it is a gama-local input file, and mend it at column {column}.</source>
-   <translation type="unfinished" />
+   <translation>Убедитесь, что это входной файл gama-local, и исправьте его в столбце {column}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>&lt;{tag}&gt; does not belong in &lt;{parent}&gt;.</source>
-   <translation type="unfinished" />
+   <translation>&lt;{tag}&gt; не может находиться в &lt;{parent}&gt;.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Check its spelling, and that the element before it is closed.</source>
-   <translation type="unfinished" />
+   <translation>Проверьте написание и то, закрыт ли предыдущий элемент.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>The file starts with &lt;{tag}&gt;, not with &lt;gama-local&gt;.</source>
-   <translation type="unfinished" />
+   <translation>Файл начинается с &lt;{tag}&gt;, а не с &lt;gama-local&gt;.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Choose an input file of gama-local, not its results or a file of gama-g3.</source>
-   <translation type="unfinished" />
+   <translation>Выберите входной файл gama-local, а не его результаты или файл gama-g3.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>&lt;{tag}&gt; has no attribute "{name}".</source>
-   <translation type="unfinished" />
+   <translation>Атрибут "{name}" у &lt;{tag}&gt; не предусмотрен.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Its attributes are: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Его атрибуты: {names}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>The text "{text}" does not belong in &lt;{tag}&gt;.</source>
-   <translation type="unfinished" />
+   <translation>Текст «{text}» не может находиться в &lt;{tag}&gt;.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Make it an element or a comment.</source>
-   <translation type="unfinished" />
+   <translation>Сделайте его элементом или комментарием.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Attribute declarations are not accepted.</source>
-   <translation type="unfinished" />
+   <translation>Объявления атрибутов не принимаются.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Remove the DOCTYPE and write the attributes in place.</source>
-   <translation type="unfinished" />
+   <translation>Удалите DOCTYPE и запишите атрибуты на месте.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>XML entities and their declarations are not accepted.</source>
-   <translation type="unfinished" />
+   <translation>Сущности XML и их объявления не принимаются.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Remove the DOCTYPE and write the values in place.</source>
-   <translation type="unfinished" />
+   <translation>Удалите DOCTYPE и запишите значения на месте.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>The points {ids} are held in only one of east and north.</source>
-   <translation type="unfinished" />
+   <translation>У пунктов {ids} фиксирована только одна из координат east и north.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Gama holds both or neither. Change the field fixed, or make the network free.</source>
-   <translation type="unfinished" />
+   <translation>Gama фиксирует обе или ни одной. Измените поле fixed или сделайте сеть свободной.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>The points {ids} define the datum in only one of east and north. In Gama they define it in both.</source>
-   <translation type="unfinished" />
+   <translation>Пункты {ids} задают датум только по одной из координат east и north. В Gama они задают его по обеим.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>gama-local has no geocentric baselines, such as {name}.</source>
-   <translation type="unfinished" />
+   <translation>В gama-local нет геоцентрических базовых линий, таких как {name}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Set use = 0 on dx, dy and dz, or give them as deast, dnorth and dup.</source>
-   <translation type="unfinished" />
+   <translation>Задайте use = 0 для dx, dy и dz или запишите их как deast, dnorth и dup.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>The covariance of the observations {ids} is singular.</source>
-   <translation type="unfinished" />
+   <translation>Ковариационная матрица измерений {ids} вырождена.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Gama needs a regular one. Export the station adjustment in the form of angles.</source>
-   <translation type="unfinished" />
+   <translation>Для Gama нужна невырожденная. Экспортируйте уравнивание на станции в форме углов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>The id "{id}" cannot be written in XML.</source>
-   <translation type="unfinished" />
+   <translation>Идентификатор «{id}» нельзя записать в XML.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Rename the point.</source>
-   <translation type="unfinished" />
+   <translation>Переименуйте пункт.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>"{first}" and "{second}" are one id in Gama.</source>
-   <translation type="unfinished" />
+   <translation>«{first}» и «{second}» в Gama — один идентификатор.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Make them differ by more than blanks.</source>
-   <translation type="unfinished" />
+   <translation>Они должны различаться не только пробелами.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>gama-local cannot use longitude and latitude.</source>
-   <translation type="unfinished" />
+   <translation>gama-local не работает с долготой и широтой.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Reproject the points to a projected CRS.</source>
-   <translation type="unfinished" />
+   <translation>Перепроецируйте пункты в прямоугольную СК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Gama will adjust these observations in a plane. They were not reduced for the projection's scale, height, meridian convergence, curvature, refraction or the geoid, so its result will differ from an adjustment on the ellipsoid.</source>
-   <translation type="unfinished" />
+   <translation>Gama уравняет эти измерения на плоскости. Они не редуцированы за масштаб проекции, высоту, сближение меридианов, кривизну Земли, рефракцию и геоид, поэтому её результат будет отличаться от уравнивания на эллипсоиде.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Longitude and latitude were left out. The height differences do not need them.</source>
-   <translation type="unfinished" />
+   <translation>Долгота и широта опущены. Для превышений они не нужны.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Coordinates were converted to metres, at {unit} m per map unit.</source>
-   <translation type="unfinished" />
+   <translation>Координаты переведены в метры, по {unit} м на единицу карты.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/measurements.py" />
    <source>&lt;{tag}&gt; goes from "{id}" to itself.</source>
-   <translation type="unfinished" />
+   <translation>&lt;{tag}&gt; ведёт из пункта «{id}» в него же.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/measurements.py" />
    <source>Correct the id.</source>
-   <translation type="unfinished" />
+   <translation>Исправьте идентификатор.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/measurements.py" />
    <source>Minutes and seconds must be below 60.</source>
-   <translation type="unfinished" />
+   <translation>Минуты и секунды должны быть меньше 60.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/measurements.py" />
    <source>Give a, or a b, or a b c, for a + b·D^c mm with D in km.</source>
-   <translation type="unfinished" />
+   <translation>Задайте a, или a b, или a b c для формулы a + b·D^c мм, где D в км.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/measurements.py" />
    <source>A point in &lt;coordinates&gt; has no coordinates.</source>
-   <translation type="unfinished" />
+   <translation>У пункта в &lt;coordinates&gt; нет координат.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/measurements.py" />
    <source>Give x and y, z, or all three.</source>
-   <translation type="unfinished" />
+   <translation>Задайте x и y, z или все три.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/points.py" />
    <source>Point "{id}" has only one of x and y.</source>
-   <translation type="unfinished" />
+   <translation>У пункта «{id}» задана только одна из координат x и y.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/points.py" />
    <source>Give both, or neither.</source>
-   <translation type="unfinished" />
+   <translation>Задайте обе или ни одной.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/points.py" />
    <source>The fixed points {ids} are given different coordinates. The last ones count.</source>
-   <translation type="unfinished" />
+   <translation>Исходным пунктам {ids} заданы разные координаты. Приняты последние.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/points.py" />
    <source>The points {ids} are first fixed and later adjusted. The last counts.</source>
-   <translation type="unfinished" />
+   <translation>Пункты {ids} сначала объявлены исходными, затем определяемыми. Принято последнее.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>The network has no points and no observations.</source>
-   <translation type="unfinished" />
+   <translation>В сети нет ни пунктов, ни измерений.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>They belong in &lt;points-observations&gt;.</source>
-   <translation type="unfinished" />
+   <translation>Они должны быть в &lt;points-observations&gt;.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>{points} points and {observations} observations.</source>
-   <translation type="unfinished" />
+   <translation>Пунктов: {points}, измерений: {observations}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>The directions of this set start at different points.</source>
-   <translation type="unfinished" />
+   <translation>Направления этого набора выходят из разных пунктов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>Give each station an &lt;obs&gt; of its own.</source>
-   <translation type="unfinished" />
+   <translation>Запишите каждую станцию в отдельном &lt;obs&gt;.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>&lt;{tag}&gt; has {count} &lt;cov-mat&gt; elements.</source>
-   <translation type="unfinished" />
+   <translation>Элементов &lt;cov-mat&gt; в &lt;{tag}&gt;: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>Give it exactly one.</source>
-   <translation type="unfinished" />
+   <translation>Должен быть ровно один.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>Description: {text}</source>
-   <translation type="unfinished" />
+   <translation>Описание: {text}</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>The axes (axes-xy="{axes}") became east and north; south and west count as negative.</source>
-   <translation type="unfinished" />
+   <translation>Оси (axes-xy="{axes}") приведены к востоку и северу; юг и запад считаются отрицательными.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>Counter-clockwise angles were turned into clockwise ones.</source>
-   <translation type="unfinished" />
+   <translation>Углы против часовой стрелки пересчитаны в углы по часовой стрелке.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>The file asks for a priori standard deviations. Choose those in the adjustment.</source>
-   <translation type="unfinished" />
+   <translation>В файле запрошены априорные СКО. Выберите их при уравнивании.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>The file names a latitude or an ellipsoid, for which Gama corrects the angles. The angles were imported uncorrected; adjust them on the ellipsoid of a CRS.</source>
-   <translation type="unfinished" />
+   <translation>В файле указана широта или эллипсоид, по которым Gama исправляет углы. Углы импортированы без исправления; уравнивайте их на эллипсоиде системы координат.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>{count} observations have use = 0, because they need coordinates of {ids} that the file marks neither with fix nor with adj.</source>
-   <translation type="unfinished" />
+   <translation>Измерений с use = 0: {count}. Им нужны координаты пунктов {ids}, не отмеченные в файле ни как fix, ни как adj.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>The observations at lines {lines} have no standard deviation. Default ones will be used.</source>
-   <translation type="unfinished" />
+   <translation>У измерений в строках {lines} нет СКО. Будут взяты значения по умолчанию.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>The vectors at lines {lines} were reduced to the marks by from_dh and to_dh. Gama 2.24 ignores these heights, so its result differs.</source>
-   <translation type="unfinished" />
+   <translation>Векторы в строках {lines} приведены к центрам пунктов по from_dh и to_dh. Gama 2.24 не учитывает эти высоты, поэтому её результат отличается.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>The covariances at lines {lines} were read in the axes of the file. Where axes and angles differ in handedness, Gama 2.24 reverses those that involve y, so its result differs.</source>
-   <translation type="unfinished" />
+   <translation>Ковариации в строках {lines} прочитаны в осях файла. Если ориентация осей не совпадает с направлением счёта углов, Gama 2.24 меняет знак ковариаций с y, поэтому её результат отличается.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/writer.py" />
    <source>{count} observations are not in use and were left out.</source>
-   <translation type="unfinished" />
+   <translation>Пропущено неиспользуемых измерений: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level.py" />
    <source>Digital level: {lines} lines, {setups} set-ups, {km} km, {marks} marks. No mark is fixed; heights that were not entered at the start of a line are approximate.</source>
-   <translation type="unfinished" />
+   <translation>Цифровой нивелир. Линий: {lines}, штативов: {setups}, длина: {km} км, реперов: {marks}. Исходных реперов нет; высоты, не введённые в начале линии, приближённые.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level.py" />
    <source>These marks are not connected to the other {count}: {parts}. Each part needs a known height of its own.</source>
-   <translation type="unfinished" />
+   <translation>Эти реперы не связаны с остальными ({count}): {parts}. Каждой части нужна своя известная высота.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level.py" />
    <source>Different start heights were entered for {marks}. The first were kept.</source>
-   <translation type="unfinished" />
+   <translation>Для {marks} введены разные начальные высоты. Оставлены первые.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>{mm} mm from line {line}</source>
-   <translation type="unfinished" />
+   <translation>расхождение {mm} мм с линией {line}</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>Two levelling lines contradict each other by {mm} mm, where {limit} mm is allowed: {first} gives {first_value} m, and {second} gives {second_value} m. Set use = 0 on the wrong one.</source>
-   <translation type="unfinished" />
+   <translation>Две нивелирные линии расходятся на {mm} мм при допуске {limit} мм: {first} даёт {first_value} м, а {second} — {second_value} м. Задайте use = 0 для ошибочной.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>The other lines agree with line {good}, not with line {bad}.</source>
-   <translation type="unfinished" />
+   <translation>Остальные линии согласуются с линией {good}, а не с линией {bad}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>Line {line} would fit if it had started at {marks}.</source>
-   <translation type="unfinished" />
+   <translation>Линия {line} согласовалась бы, если бы начиналась на {marks}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>Line {line} would fit if it had ended at {marks}.</source>
-   <translation type="unfinished" />
+   <translation>Линия {line} согласовалась бы, если бы кончалась на {marks}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>running height off by {mm} mm</source>
-   <translation type="unfinished" />
+   <translation>текущая высота расходится на {mm} мм</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>In levelling {line} the readings give {rise} m, but the instrument's running height gives {recorded} m: {mm} mm apart. They part at line {places} of the file. The readings were used.</source>
-   <translation type="unfinished" />
+   <translation>Нивелирная {line}: по отсчётам получается {rise} м, а по текущей высоте в приборе — {recorded} м, расхождение {mm} мм. Оно возникает в строке файла {places}. Использованы отсчёты.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>The block numbers jump there, so records were deleted from the file.</source>
-   <translation type="unfinished" />
+   <translation>Номера блоков там идут с пропуском, значит, из файла удалялись записи.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>double readings {mm} mm apart</source>
-   <translation type="unfinished" />
+   <translation>двойные отсчёты расходятся на {mm} мм</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>The two height differences of a set-up disagree at lines {lines} of the file. Their mean was used.</source>
-   <translation type="unfinished" />
+   <translation>Два превышения на штативе расходятся в строках файла {lines}. Взято среднее.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>closed loop</source>
-   <translation type="unfinished" />
+   <translation>замкнутый полигон</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>Levelling {section} returns to its start, with a misclosure of {mm} mm. It determines no height and has use = 0. Split it at the marks on its way.</source>
-   <translation type="unfinished" />
+   <translation>Нивелирная {section} возвращается в начальную точку с невязкой {mm} мм. Она не определяет ни одной высоты и имеет use = 0. Разделите её на промежуточных реперах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>unbalanced sights</source>
-   <translation type="unfinished" />
+   <translation>неравенство плеч</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>{section} by {total} m in all and {worst} m at one set-up</source>
-   <translation type="unfinished" />
+   <translation>{section} — {total} м в сумме и {worst} м на одном штативе</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>Back and fore sights are unbalanced by more than {limit} m, so an error of the line of sight does not cancel: {sections}.</source>
-   <translation type="unfinished" />
+   <translation>Неравенство плеч больше {limit} м, поэтому ошибка за наклон визирной оси не компенсируется: {sections}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>Sight distances are missing, so these have no length: {sections}.</source>
-   <translation type="unfinished" />
+   <translation>Нет длин плеч, поэтому не определена длина: {sections}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>The ids {points} end one line and are turning points in another. Line ends with one id were joined; the turning points were not. If they are the same marks, list them as marks; if not, rename them.</source>
-   <translation type="unfinished" />
+   <translation>Идентификаторы {points} завершают одну линию, а в другой обозначают связующие точки. Концы линий с одним идентификатором объединены, связующие точки — нет. Если это те же реперы, укажите их в списке реперов, иначе переименуйте.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>The marks {points} are not in the file. Check their spelling.</source>
-   <translation type="unfinished" />
+   <translation>Реперов {points} нет в файле. Проверьте написание.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>The ids of turning points are reused from line to line ({points}). They were not taken to be the same marks.</source>
-   <translation type="unfinished" />
+   <translation>Идентификаторы связующих точек повторяются в разных линиях ({points}). Они не считаются одними и теми же точками.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>Lines were joined where they pass {points}. Check that each id means one mark.</source>
-   <translation type="unfinished" />
+   <translation>Линии соединены там, где проходят через {points}. Убедитесь, что каждый идентификатор означает один репер.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>The lines pass {points}. To get their heights, split at named marks.</source>
-   <translation type="unfinished" />
+   <translation>Линии проходят через {points}. Чтобы получить их высоты, делите линии на именованных реперах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>Closure records (words 505 to 518) were skipped: file lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>Пропущены записи замыкания (слова 505–518): строки файла {lines}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>Instrument checks were skipped: file lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>Пропущены поверки прибора: строки файла {lines}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>Staff readings that belong to no set-up were skipped: file lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>Пропущены отсчёты по рейке, не относящиеся ни к одному штативу: строки файла {lines}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>The line must hold exactly one staff reading.</source>
-   <translation type="unfinished" />
+   <translation>В строке должен быть ровно один отсчёт по рейке.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>Mend or delete it.</source>
-   <translation type="unfinished" />
+   <translation>Исправьте или удалите её.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>This reading replaces the one at line {line}.</source>
-   <translation type="unfinished" />
+   <translation>Этот отсчёт заменяет отсчёт в строке {line}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>This sight is to "{point}", but its pair at line {line} is to "{other}".</source>
-   <translation type="unfinished" />
+   <translation>Этот отсчёт взят на «{point}», а парный ему в строке {line} — на «{other}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>Correct the id, or restore the readings that are missing.</source>
-   <translation type="unfinished" />
+   <translation>Исправьте идентификатор или восстановите недостающие отсчёты.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>This set-up lacks a back or a fore sight and was left out.</source>
-   <translation type="unfinished" />
+   <translation>На этом штативе нет заднего или переднего отсчёта, он исключён.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>This set-up has only {count} of its 4 readings.</source>
-   <translation type="unfinished" />
+   <translation>На этом штативе есть только {count} из 4 отсчётов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>This set-up ({later}) starts from the same point as the one at line {line} ({earlier}), and replaces it.</source>
-   <translation type="unfinished" />
+   <translation>Этот штатив ({later}) начинается с той же точки, что и штатив в строке {line} ({earlier}), и заменяет его.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>The line is said to start at "{start}", but its first back sight is to "{point}", which was used. Check the id, and that no set-up is missing.</source>
-   <translation type="unfinished" />
+   <translation>Началом линии указана точка «{start}», но первый задний отсчёт взят на «{point}», которая и использована. Проверьте идентификатор и не пропущен ли штатив.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_sections.py" />
    <source>line {line} ({station} → {target})</source>
-   <translation type="unfinished" />
+   <translation>линия {line} ({station} → {target})</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_sections.py" />
    <source>Intermediate sights to {points} were skipped. To keep them, split at named marks or list them as marks.</source>
-   <translation type="unfinished" />
+   <translation>Промежуточные отсчёты на {points} пропущены. Чтобы сохранить их, делите линии на именованных реперах или укажите эти точки в списке реперов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_sections.py" />
    <source>{place}: levelling line {line} is broken. It reaches "{end}" and goes on from "{start}". The pieces are not joined. If these are one point, correct the id; otherwise a set-up is missing.</source>
-   <translation type="unfinished" />
+   <translation>{place}: нивелирная линия {line} разорвана. Она доходит до «{end}» и продолжается от «{start}». Части не соединены. Если это одна точка, исправьте идентификатор; иначе пропущен штатив.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_sections.py" />
    <source>broken line</source>
-   <translation type="unfinished" />
+   <translation>разрыв линии</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/reader.py" />
    <source>The file holds no pointings, levelling lines or coordinates.</source>
-   <translation type="unfinished" />
+   <translation>В файле нет ни наведений, ни нивелирных линий, ни координат.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/reader.py" />
    <source>Export the measurements as GSI, with a recording mask that includes them.</source>
-   <translation type="unfinished" />
+   <translation>Экспортируйте измерения в GSI с маской записи, которая их включает.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/reader.py" />
    <source>The file is in feet and does not say which. They were converted at {foot} m. The international and the US survey foot differ by 2 ppm.</source>
-   <translation type="unfinished" />
+   <translation>Файл в футах, но не указано, в каких. Принят фут {foot} м. Международный фут и геодезический фут США различаются на 2 ppm.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/reader.py" />
    <source>Words not used: {words}.</source>
-   <translation type="unfinished" />
+   <translation>Не использованы слова: {words}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/reader.py" />
    <source>This is a staff reading, but line {line} is from a total station.</source>
-   <translation type="unfinished" />
+   <translation>Это отсчёт по рейке, а строка {line} записана тахеометром.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/reader.py" />
    <source>Keep each instrument in a file of its own.</source>
-   <translation type="unfinished" />
+   <translation>Храните данные каждого прибора в отдельном файле.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>Code {code} starts a station, but the station's id (word 42) is missing.</source>
-   <translation type="unfinished" />
+   <translation>Код {code} начинает станцию, но её идентификатора (слово 42) нет.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>Add the id, or take {code} out of the station codes.</source>
-   <translation type="unfinished" />
+   <translation>Добавьте идентификатор или уберите {code} из кодов начала станции.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>The instrument height "{text}" (word 43) is not a number.</source>
-   <translation type="unfinished" />
+   <translation>Высота прибора «{text}» (слово 43) не является числом.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>Write 1.538 m as 1538 or as 1.538.</source>
-   <translation type="unfinished" />
+   <translation>Записывайте 1.538 м как 1538 или 1.538.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>{place}: the instrument height "{text}" was read as {height} m. Check it.</source>
-   <translation type="unfinished" />
+   <translation>{place}: высота прибора «{text}» прочитана как {height} м. Проверьте её.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>{place}: a station is given by its coordinates alone. It was taken to be "{name}". Check it.</source>
-   <translation type="unfinished" />
+   <translation>{place}: станция задана только координатами. Принято, что это «{name}». Проверьте.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>If one of the codes {codes} starts a station, add it to the station codes.</source>
-   <translation type="unfinished" />
+   <translation>Если один из кодов {codes} начинает станцию, добавьте его в коды начала станции.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>Put a station record before it: words 11 and 84 to 88, or a code block 41, 42, 43.</source>
-   <translation type="unfinished" />
+   <translation>Поставьте перед ним запись станции: слова 11 и 84–88 или кодовый блок 41, 42, 43.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>This pointing comes before any station.</source>
-   <translation type="unfinished" />
+   <translation>Это наведение записано раньше первой станции.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>The instrument height changes without a new station, at lines {lines}. If the instrument was moved, a station record is missing there.</source>
-   <translation type="unfinished" />
+   <translation>Высота прибора меняется без новой станции в строках {lines}. Если прибор переставляли, там пропущена запись станции.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>Some stations come from words 84 to 88, and others from the code blocks at lines {lines}. If those codes mean something else, change the station codes.</source>
-   <translation type="unfinished" />
+   <translation>Одни станции взяты из слов 84–88, другие — из кодовых блоков в строках {lines}. Если эти коды означают иное, измените коды начала станции.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>The code blocks at lines {lines} name a point but were skipped. If they start stations, add {codes} to the station codes.</source>
-   <translation type="unfinished" />
+   <translation>Кодовые блоки в строках {lines} называют пункт, но пропущены. Если они начинают станции, добавьте {codes} в коды начала станции.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>Code blocks with the codes {codes} were skipped, with any heights or stations in them.</source>
-   <translation type="unfinished" />
+   <translation>Кодовые блоки с кодами {codes} пропущены вместе со всеми высотами и станциями в них.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/total_station.py" />
    <source>Total station: {pointings} pointings from {setups} set-ups, and {points} points. No point is marked as fixed.</source>
-   <translation type="unfinished" />
+   <translation>Тахеометр. Наведений: {pointings}, установок: {setups}, пунктов: {points}. Ни один пункт не отмечен как исходный.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/total_station.py" />
    <source>The distance {value} m is negative.</source>
-   <translation type="unfinished" />
+   <translation>Расстояние {value} м отрицательно.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/total_station.py" />
    <source>Correct its sign.</source>
-   <translation type="unfinished" />
+   <translation>Исправьте знак.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/total_station.py" />
    <source>At lines {lines} the target has the id of the station. These rows have use = 0. Correct the id, or add the station record that is missing.</source>
-   <translation type="unfinished" />
+   <translation>В строках {lines} у цели тот же идентификатор, что у станции. Для них задано use = 0. Исправьте идентификатор или добавьте пропущенную запись станции.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/total_station.py" />
    <source>Most vertical readings are steeper than 45°. They were read as zenith angles; if the instrument counted from the horizon, they are wrong.</source>
-   <translation type="unfinished" />
+   <translation>Большинство отсчётов по вертикальному кругу круче 45°. Они прочитаны как зенитные расстояния; если прибор вёл счёт от горизонта, они неверны.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/total_station.py" />
    <source>Instrument or target heights are missing at the stations {stations}. An empty height counts as 0.</source>
-   <translation type="unfinished" />
+   <translation>На станциях {stations} нет высот прибора или цели. Пустая высота считается равной 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/total_station.py" />
    <source>The stations {stations} share their coordinates. These, and all computed from them, were left out.</source>
-   <translation type="unfinished" />
+   <translation>У станций {stations} одинаковые координаты. Они и все вычисленные по ним координаты опущены.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/total_station.py" />
    <source>The file gives different coordinates for {points}. The first were kept. Check that each id means one point.</source>
-   <translation type="unfinished" />
+   <translation>В файле даны разные координаты для {points}. Оставлены первые. Убедитесь, что каждый идентификатор означает один пункт.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>The point id (word 11) is missing.</source>
-   <translation type="unfinished" />
+   <translation>Нет идентификатора точки (слово 11).</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>Add it, or delete the line.</source>
-   <translation type="unfinished" />
+   <translation>Добавьте его или удалите строку.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>has more than 59 minutes or seconds</source>
-   <translation type="unfinished" />
+   <translation>содержит больше 59 минут или секунд</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>is more than a full circle</source>
-   <translation type="unfinished" />
+   <translation>превышает полную окружность</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>is not a whole number</source>
-   <translation type="unfinished" />
+   <translation>не является целым числом</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>has the unit "{digit}" where one of {known} belongs</source>
-   <translation type="unfinished" />
+   <translation>содержит единицу «{digit}» вместо одной из {known}</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>The word "{word}" {fault}.</source>
-   <translation type="unfinished" />
+   <translation>Слово «{word}» {fault}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>Correct it, or export the file from the instrument again.</source>
-   <translation type="unfinished" />
+   <translation>Исправьте его или заново экспортируйте файл из прибора.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>"{text}" is not a GSI-{width} word.</source>
-   <translation type="unfinished" />
+   <translation>«{text}» не является словом GSI-{width}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>Mend or delete the line, or export the file from the instrument again.</source>
-   <translation type="unfinished" />
+   <translation>Исправьте или удалите строку либо заново экспортируйте файл из прибора.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>Word {index} occurs twice.</source>
-   <translation type="unfinished" />
+   <translation>Слово {index} встречается дважды.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>If two lines have run together, separate them.</source>
-   <translation type="unfinished" />
+   <translation>Если две строки слились, разделите их.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/tables.py" />
    <source>The file is larger than {limit} MB.</source>
-   <translation type="unfinished" />
+   <translation>Файл больше {limit} МБ.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/tables.py" />
    <source>Check that it is the right file, or divide it.</source>
-   <translation type="unfinished" />
+   <translation>Проверьте, тот ли это файл, или разделите его.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/tables.py" />
    <source>The file cannot be read: {reason}.</source>
-   <translation type="unfinished" />
+   <translation>Не удаётся прочитать файл: {reason}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/tables.py" />
    <source>Check the path and your access to it.</source>
-   <translation type="unfinished" />
+   <translation>Проверьте путь и права доступа.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/tables.py" />
    <source>Export it again.</source>
-   <translation type="unfinished" />
+   <translation>Экспортируйте его заново.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/blunders.py" />
    <source>Data snooping found nothing to reject.</source>
-   <translation type="unfinished" />
+   <translation>Методом Баарды ничего не отбраковано.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/blunders.py" />
    <source>Data snooping rejected {count}, in this order: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Методом Баарды отбраковано измерений: {count}, в таком порядке: {names}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/blunders.py" />
    <source>The test cannot tell {what} from {others}: the blunder may as well be there. Measure them again.</source>
-   <translation type="unfinished" />
+   <translation>Тест не различает {what} и {others}: грубая ошибка может быть и там. Измерьте их заново.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/blunders.py" />
    <source>Robust estimation lowered {count} weights. σ₀ and all standard deviations use the lowered weights, so they are somewhat optimistic.</source>
-   <translation type="unfinished" />
+   <translation>Робастным оцениванием понижено весов: {count}. σ₀ и все СКО вычислены с пониженными весами, поэтому несколько занижены.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/blunders.py" />
    <source>Down to less than a quarter of their weight: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Вес понижен более чем вчетверо: {names}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>The chain has {count} points; the limit is {limit}.</source>
-   <translation type="unfinished" />
+   <translation>Пунктов в цепи: {count}; предел — {limit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>Choose fewer rows or fewer sides.</source>
-   <translation type="unfinished" />
+   <translation>Задайте меньше рядов или сторон.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>The paper has no formula for this number of rows, so only least squares is given.</source>
-   <translation type="unfinished" />
+   <translation>В статье нет формулы для такого числа рядов, поэтому дан только результат МНК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>The formula for 7 rows stands in as a bound for this wider net.</source>
-   <translation type="unfinished" />
+   <translation>Для этой более широкой сети формула для 7 рядов служит верхней границей.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>The formula's sd is too small, by up to {percent:.0f} %, at K = {places}. Go by least squares there.</source>
-   <translation type="unfinished" />
+   <translation>Формула занижает СКО на величину до {percent:.0f} % при K = {places}. Там опирайтесь на МНК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>The line ends where it starts.</source>
-   <translation type="unfinished" />
+   <translation>Линия кончается там же, где начинается.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>Draw an open line.</source>
-   <translation type="unfinished" />
+   <translation>Нарисуйте незамкнутую линию.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>The line is {line:.0f} m from end to end, and the chain {chain:.0f} m.</source>
-   <translation type="unfinished" />
+   <translation>Между концами линии {line:.0f} м, а длина цепи {chain:.0f} м.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>The chain is straight, and the line bends up to {offset:.0f} m away from it.</source>
-   <translation type="unfinished" />
+   <translation>Цепь прямая, а линия отклоняется от неё на величину до {offset:.0f} м.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Correct it, or set "use" to 0.</source>
-   <translation type="unfinished" />
+   <translation>Исправьте это или задайте в "use" 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>There are no observations to work with.</source>
-   <translation type="unfinished" />
+   <translation>Нет измерений для обработки.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Check the layer, its filter and "use".</source>
-   <translation type="unfinished" />
+   <translation>Проверьте слой, его фильтр и поле "use".</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>An observation refers to a point that does not exist.</source>
-   <translation type="unfinished" />
+   <translation>Измерение ссылается на несуществующий пункт.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>{what} does not have the points that its kind needs.</source>
-   <translation type="unfinished" />
+   <translation>у измерения {what} нет пунктов, необходимых для его вида.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>station and target are the same point, "{id}".</source>
-   <translation type="unfinished" />
+   <translation>станция и цель — один и тот же пункт «{id}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>the backsight "{id}" is also the station or the target.</source>
-   <translation type="unfinished" />
+   <translation>задний пункт «{id}» совпадает со станцией или целью.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>{what} has no usable standard deviation.</source>
-   <translation type="unfinished" />
+   <translation>у измерения {what} нет пригодной СКО.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Give an sd above zero.</source>
-   <translation type="unfinished" />
+   <translation>Задайте СКО больше нуля.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>{what} has no value.</source>
-   <translation type="unfinished" />
+   <translation>у измерения {what} нет значения.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Enter it, set "use" to 0, or run "Plan a network", which needs no values.</source>
-   <translation type="unfinished" />
+   <translation>Введите его, задайте в "use" 0 или запустите «Предрасчёт сети», где значения не нужны.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>{what} is {value:g} m, but a distance is above zero.</source>
-   <translation type="unfinished" />
+   <translation>измерение {what} равно {value:g} м, а расстояние должно быть больше нуля.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>{what} is {value:.4f}°, outside the circle.</source>
-   <translation type="unfinished" />
+   <translation>измерение {what} равно {value:.4f}°, это вне пределов окружности.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Give the angle from the zenith, not from the horizon, and check the angle unit.</source>
-   <translation type="unfinished" />
+   <translation>Задайте угол от зенита, а не от горизонта, и проверьте единицу углов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>{what} is geocentric, and the frame is flat.</source>
-   <translation type="unfinished" />
+   <translation>измерение {what} геоцентрическое, а выбрана плоскость.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Give the points a CRS and choose the ellipsoid, or use the kinds deast, dnorth and dup.</source>
-   <translation type="unfinished" />
+   <translation>Задайте пунктам СК и выберите эллипсоид либо используйте виды deast, dnorth и dup.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>{what} needs a projected CRS.</source>
-   <translation type="unfinished" />
+   <translation>для измерения {what} нужна прямоугольная СК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Reproject the points, or give the vector as dx, dy and dz.</source>
-   <translation type="unfinished" />
+   <translation>Перепроецируйте пункты или задайте вектор как dx, dy и dz.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>the systematic error needs "{field}", which is empty or not above zero.</source>
-   <translation type="unfinished" />
+   <translation>для систематической ошибки нужно поле "{field}", а оно пусто или не больше нуля.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Point "{id}" is held in {axis}, but has no such coordinate.</source>
-   <translation type="unfinished" />
+   <translation>У пункта «{id}» фиксирована координата {axis}, но она не задана.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Enter the coordinate, or change "fixed".</source>
-   <translation type="unfinished" />
+   <translation>Введите координату или измените "fixed".</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>the points "{station}" and "{target}" coincide, so the {kind} between them is undefined.</source>
-   <translation type="unfinished" />
+   <translation>пункты «{station}» и «{target}» совпадают, поэтому измерение {kind} между ними не определено.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Give them different start coordinates, or none. For a plumb line use deast, dnorth and dup.</source>
-   <translation type="unfinished" />
+   <translation>Задайте им разные приближённые координаты или не задавайте никаких. Для отвесной линии используйте deast, dnorth и dup.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>shift east and north</source>
-   <translation type="unfinished" />
+   <translation>сдвиг на восток и север</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>shift in one horizontal direction</source>
-   <translation type="unfinished" />
+   <translation>сдвиг в одном горизонтальном направлении</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>shift in height</source>
-   <translation type="unfinished" />
+   <translation>сдвиг по высоте</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>rotation</source>
-   <translation type="unfinished" />
+   <translation>поворот</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>tilt about two axes</source>
-   <translation type="unfinished" />
+   <translation>наклон вокруг двух осей</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>tilt about one axis</source>
-   <translation type="unfinished" />
+   <translation>наклон вокруг одной оси</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>scale</source>
-   <translation type="unfinished" />
+   <translation>масштаб</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>The network falls into {count} unconnected parts.</source>
-   <translation type="unfinished" />
+   <translation>Сеть распадается на несвязанные части: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>Check the point ids of the observations, hold points in each part, or adjust the parts separately.</source>
-   <translation type="unfinished" />
+   <translation>Проверьте идентификаторы пунктов в измерениях, задайте исходные пункты в каждой части или уравняйте части по отдельности.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>Hold points in each part.</source>
-   <translation type="unfinished" />
+   <translation>Задайте исходные пункты в каждой части.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>The datum points ({ids}) cannot take up what the network leaves open: {defect}.</source>
-   <translation type="unfinished" />
+   <translation>Пунктов датума ({ids}) недостаточно, чтобы устранить дефект сети: {defect}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>Mark more points in the field "datum", or none.</source>
-   <translation type="unfinished" />
+   <translation>Отметьте в поле "datum" больше пунктов или ни одного.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>Datum defect {count}: {defect}. Inner constraints take it up: the datum points move as little as possible from their start coordinates, and standard deviations refer to them: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Дефект датума {count}: {defect}. Он устранён внутренними ограничениями: пункты датума как можно меньше смещаются от приближённых координат, и СКО отнесены к ним: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>The points {ids} are not connected to the rest of the network. They have a datum of their own: their coordinates say nothing about the other points.</source>
-   <translation type="unfinished" />
+   <translation>Пункты {ids} не связаны с остальной сетью. У них свой датум: их координаты ничего не говорят о других пунктах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>In all, {count} parts have a datum of their own.</source>
-   <translation type="unfinished" />
+   <translation>Всего частей со своим датумом: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/design.py" />
    <source>The network has {count} unknowns; the limit is {limit}.</source>
-   <translation type="unfinished" />
+   <translation>Неизвестных в сети: {count}; предел — {limit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/design.py" />
    <source>Adjust it in parts.</source>
-   <translation type="unfinished" />
+   <translation>Уравняйте её по частям.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/design.py" />
    <source>Adjust the network in parts, or leave out long lines that tie distant points together.</source>
-   <translation type="unfinished" />
+   <translation>Уравняйте сеть по частям или исключите длинные линии, связывающие далёкие пункты.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>rotation of the baselines about X</source>
-   <translation type="unfinished" />
+   <translation>поворот базовых линий вокруг X</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>rotation of the baselines about Y</source>
-   <translation type="unfinished" />
+   <translation>поворот базовых линий вокруг Y</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>rotation of the baselines about Z</source>
-   <translation type="unfinished" />
+   <translation>поворот базовых линий вокруг Z</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>systematic error λ per km</source>
-   <translation type="unfinished" />
+   <translation>систематическая ошибка λ на км</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>systematic error λ per set-up</source>
-   <translation type="unfinished" />
+   <translation>систематическая ошибка λ на штатив</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>The network cannot separate these unknowns from the coordinates: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Сеть не позволяет отделить эти неизвестные от координат: {names}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>Do not estimate them, or add control or observations that check them.</source>
-   <translation type="unfinished" />
+   <translation>Не оценивайте их или добавьте исходные пункты либо измерения, которые их контролируют.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>Also: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Также: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>The observations do not determine these points:</source>
-   <translation type="unfinished" />
+   <translation>Эти пункты не определяются измерениями:</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>Add observations, hold the points, or set "Undetermined points" (UNDETERMINED) to leave them out.</source>
-   <translation type="unfinished" />
+   <translation>Добавьте измерения, сделайте пункты исходными или выберите их исключение в параметре «Неопределимые пункты» (UNDETERMINED).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>The orientation of this set-up is not determined.</source>
-   <translation type="unfinished" />
+   <translation>Ориентирование этой установки не определяется.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>Directions with a singular correlation matrix are already oriented: give them the kind "bearing".</source>
-   <translation type="unfinished" />
+   <translation>Направления с вырожденной корреляционной матрицей уже ориентированы: задайте им вид "bearing".</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>its height is open; it lacks a height difference or a zenith angle, or a held height.</source>
-   <translation type="unfinished" />
+   <translation>высота не определяется; не хватает превышения, зенитного расстояния или исходной высоты.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>it can move along the bearing {azimuth:.0f}°; it lacks a distance along that line, or a direction across it.</source>
-   <translation type="unfinished" />
+   <translation>может смещаться по дирекционному углу {azimuth:.0f}°; не хватает расстояния вдоль этой линии или направления поперёк неё.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>its position is open; it lacks two observations from determined points.</source>
-   <translation type="unfinished" />
+   <translation>плановое положение не определяется; не хватает двух измерений с определённых пунктов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>it can move in plan and height; independent observations that it lacks: {count}.</source>
-   <translation type="unfinished" />
+   <translation>может смещаться в плане и по высоте; не хватает независимых измерений: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>It has: {observations}.</source>
-   <translation type="unfinished" />
+   <translation>Имеются: {observations}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>The worst misclosures:</source>
-   <translation type="unfinished" />
+   <translation>Наибольшие невязки:</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>Likely cause: {cause} Mended, σ₀ would be {sigma0:.2f}.</source>
-   <translation type="unfinished" />
+   <translation>Вероятная причина: {cause} После исправления σ₀ составила бы {sigma0:.2f}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>east and north are swapped, or the angles run anticlockwise.</source>
-   <translation type="unfinished" />
+   <translation>перепутаны восток и север, или углы отсчитаны против часовой стрелки.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>east and north of point "{id}" are swapped.</source>
-   <translation type="unfinished" />
+   <translation>у пункта «{id}» перепутаны восток и север.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>the angles are in gon, but were read as degrees (see ANGLE_UNIT).</source>
-   <translation type="unfinished" />
+   <translation>углы даны в гонах, а прочитаны как градусы (см. ANGLE_UNIT).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>the angles are in degrees, but were read as gon (see ANGLE_UNIT).</source>
-   <translation type="unfinished" />
+   <translation>углы даны в градусах, а прочитаны как гоны (см. ANGLE_UNIT).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>the angles are packed DMS (DDD.MMSS), but were read as decimal degrees (see ANGLE_UNIT).</source>
-   <translation type="unfinished" />
+   <translation>углы записаны слитно в градусах, минутах и секундах (DDD.MMSS), а прочитаны как десятичные градусы (см. ANGLE_UNIT).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>the values of {kinds} are in millimetres, not metres.</source>
-   <translation type="unfinished" />
+   <translation>значения {kinds} даны в миллиметрах, а не в метрах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>the lengths are in feet, not metres.</source>
-   <translation type="unfinished" />
+   <translation>длины даны в футах, а не в метрах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>the standard deviations of the lengths are in metres, not millimetres.</source>
-   <translation type="unfinished" />
+   <translation>СКО длин даны в метрах, а не в миллиметрах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>face-two directions were not reduced by half a turn ({place}).</source>
-   <translation type="unfinished" />
+   <translation>направления при круге право не изменены на 180° ({place}).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>{place}, {what}, is in millimetres, not metres.</source>
-   <translation type="unfinished" />
+   <translation>измерение {what} ({place}) дано в миллиметрах, а не в метрах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>a blunder in {place}, {what}.</source>
-   <translation type="unfinished" />
+   <translation>грубая ошибка в измерении {what} ({place}).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/errors.py" />
    <source>{layer}, row {row}</source>
-   <translation type="unfinished" />
+   <translation>{layer}, строка {row}</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>There is no redundancy: nothing checks the observations, σ₀ is not estimated, and the accuracy is a priori.</source>
-   <translation type="unfinished" />
+   <translation>Избыточных измерений нет: измерения не контролируются, σ₀ не оценивается, оценка точности априорная.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>σ₀ is {sigma0:.1f}: do not use these coordinates.</source>
-   <translation type="unfinished" />
+   <translation>σ₀ равна {sigma0:.1f}: не используйте эти координаты.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>The global test fails: σ₀ = {sigma0:.3f} is above {high:.3f}. There are blunders, the control is strained, or the standard deviations are too optimistic.</source>
-   <translation type="unfinished" />
+   <translation>Глобальный тест не пройден: σ₀ = {sigma0:.3f} больше {high:.3f}. Есть грубые ошибки, исходные пункты не согласуются с сетью или СКО занижены.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>σ₀ = {sigma0:.3f} is below {low:.3f}: the observations agree better than their standard deviations say.</source>
-   <translation type="unfinished" />
+   <translation>σ₀ = {sigma0:.3f} меньше {low:.3f}: измерения согласуются лучше, чем следует из их СКО.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>The results are scaled by it, and may look better than they are.</source>
-   <translation type="unfinished" />
+   <translation>СКО результатов умножены на неё и могут выглядеть лучше, чем на самом деле.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>Observations that fail the w-test (|w| &gt; {limit:.2f}): {count}, where chance explains {chance:.1f}. The worst is {what} ({place}), w = {w:.1f}.</source>
-   <translation type="unfinished" />
+   <translation>Измерений, не прошедших w-тест (|w| &gt; {limit:.2f}): {count}, из них случайностью объясняется {chance:.1f}. Худшее — {what} ({place}), w = {w:.1f}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>These points are barely determined; their standard deviation is over 2 % of a sight: {ids}. Look for sights that cross at a flat angle, or a resection on the danger circle.</source>
-   <translation type="unfinished" />
+   <translation>Эти пункты определяются очень слабо, их СКО больше 2 % длины визирного луча: {ids}. Ищите засечки под слишком острым или тупым углом или обратную засечку на опасной окружности.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>These points ended far from their start coordinates: {ids}. Check that this is the solution that you mean.</source>
-   <translation type="unfinished" />
+   <translation>Эти пункты оказались далеко от приближённых координат: {ids}. Убедитесь, что это нужное вам решение.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>The flat frame ignores curvature and refraction, which reach {drop:.0f} mm in height on the longest zenith sight. Unless the angles are already reduced, use a CRS and the ellipsoid.</source>
-   <translation type="unfinished" />
+   <translation>На плоскости не учитываются кривизна Земли и рефракция, а на самом длинном луче с зенитным расстоянием они дают {drop:.0f} мм по высоте. Если углы ещё не редуцированы, задайте СК и выберите эллипсоид.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/frames.py" />
    <source>The position {x:.3f}, {y:.3f} lies outside the CRS.</source>
-   <translation type="unfinished" />
+   <translation>Точка {x:.3f}, {y:.3f} лежит за пределами СК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/frames.py" />
    <source>Check the CRS and the order of east and north, or choose the flat frame.</source>
-   <translation type="unfinished" />
+   <translation>Проверьте СК и порядок координат на восток и север или выберите плоскость.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/influence.py" />
    <source>These targets have no unknown: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>У этих целевых пунктов нет неизвестных: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/influence.py" />
    <source>Choose points that are observed and not held.</source>
-   <translation type="unfinished" />
+   <translation>Выберите определяемые пункты, на которые есть измерения.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/influence.py" />
    <source>The targets have no uncertainty to share out.</source>
-   <translation type="unfinished" />
+   <translation>У целевых пунктов нет погрешности, которую можно разложить на доли.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/influence.py" />
    <source>Choose points that are neither held nor the only datum points.</source>
-   <translation type="unfinished" />
+   <translation>Выберите пункты, которые не являются ни исходными, ни единственными пунктами датума.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/influence.py" />
    <source>That would be {count} contributions; the limit is {limit}.</source>
-   <translation type="unfinished" />
+   <translation>Получилось бы вкладов: {count}; предел — {limit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/influence.py" />
    <source>Name fewer TARGETS, or set a smaller TOP above 0.</source>
-   <translation type="unfinished" />
+   <translation>Укажите меньше пунктов в TARGETS или задайте меньшее TOP, но больше 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/influence.py" />
    <source>Tracing {points} points to {observations} observations would take too long.</source>
-   <translation type="unfinished" />
+   <translation>Расчёт вкладов занял бы слишком много времени (пунктов: {points}, измерений: {observations}).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/influence.py" />
    <source>Name at most {count} TARGETS, or skip the contributions and vectors.</source>
-   <translation type="unfinished" />
+   <translation>Сократите число пунктов в TARGETS до {count} или откажитесь от вкладов и векторов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/instruments.py" />
    <source>{count} levelled sections have neither sd nor length, and are weighted by the distance between their marks.</source>
-   <translation type="unfinished" />
+   <translation>Нивелирных секций без СКО и длины: {count}. Их веса взяты по расстоянию между реперами.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/instruments.py" />
    <source>{count} levelled sections have neither sd nor length, and are weighted as 1 km.</source>
-   <translation type="unfinished" />
+   <translation>Нивелирных секций без СКО и длины: {count}. Их веса взяты как для 1 км.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/iteration.py" />
    <source>The adjustment does not converge.</source>
-   <translation type="unfinished" />
+   <translation>Итерации уравнивания не сходятся.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/iteration.py" />
    <source>Check the start coordinates, the units and the observations.</source>
-   <translation type="unfinished" />
+   <translation>Проверьте приближённые координаты, единицы и измерения.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/iteration.py" />
    <source>The weights or the geometry are so unequal that digits are lost (condition number {condition:.0e}). Results may be wrong. Raise the smallest sd, or hold those points.</source>
-   <translation type="unfinished" />
+   <translation>Веса или геометрия настолько неоднородны, что теряются значащие цифры (число обусловленности {condition:.0e}). Результаты могут быть неверны. Увеличьте наименьшие СКО или сделайте эти пункты исходными.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/closures.py" />
    <source>Sections without a length: {count}. Their limits use the length that would have their sd.</source>
-   <translation type="unfinished" />
+   <translation>Секций без длины: {count}. Их допуски вычислены по длине, соответствующей их СКО.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/closures.py" />
    <source>The runs of the section {route} differ by {value:.1f} mm, where {limit:.1f} mm is allowed (observations {ids}).</source>
-   <translation type="unfinished" />
+   <translation>Ходы секции {route} расходятся на {value:.1f} мм при допуске {limit:.1f} мм (измерения {ids}).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/closures.py" />
    <source>The misclosure of {route} is {value:.1f} mm, where {limit:.1f} mm is allowed (observations {ids}).</source>
-   <translation type="unfinished" />
+   <translation>Невязка по {route} равна {value:.1f} мм при допуске {limit:.1f} мм (измерения {ids}).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/closures.py" />
    <source>Over the limit of {limit:g} mm·√km: {bad_loops} of {loops} loops and lines, and {bad_runs} of {runs} sections with several runs.</source>
-   <translation type="unfinished" />
+   <translation>Вне допуска {limit:g} мм·√км: полигонов и линий — {bad_loops} из {loops}, секций с несколькими ходами — {bad_runs} из {runs}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/conditions.py" />
    <source>Choose the parametric method.</source>
-   <translation type="unfinished" />
+   <translation>Выберите параметрический способ.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/conditions.py" />
    <source>The conditions cannot be solved.</source>
-   <translation type="unfinished" />
+   <translation>Условные уравнения не решаются.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/conditions.py" />
    <source>Adjusted by {count} conditions. Heights, residuals and λ differ from those of the parametric method by at most {apart:.6f} mm.</source>
-   <translation type="unfinished" />
+   <translation>Уравнено коррелатным способом, условий: {count}. Высоты, поправки и λ отличаются от параметрического способа не более чем на {apart:.6f} мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/systematic.py" />
    <source>The {name} is {value:.4f} ± {sd:.4f} mm, which is significant at {percent:g} %.</source>
-   <translation type="unfinished" />
+   <translation>Получена {name}: {value:.4f} ± {sd:.4f} мм; она значима при вероятности {percent:g} %.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/systematic.py" />
    <source>The {name} is {value:.4f} ± {sd:.4f} mm, which is not significant at {percent:g} %.</source>
-   <translation type="unfinished" />
+   <translation>Получена {name}: {value:.4f} ± {sd:.4f} мм; она незначима при вероятности {percent:g} %.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/systematic.py" />
    <source>It was not removed from the heights. Estimate it with "Systematic error of levelling" (SYSTEMATIC).</source>
-   <translation type="unfinished" />
+   <translation>Из высот она не исключена. Оцените её с помощью параметра «Систематическая ошибка нивелирования» (SYSTEMATIC).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/systematic.py" />
    <source>σ₀ is {sigma0:.3f} with λ, and {without:.3f} without it.</source>
-   <translation type="unfinished" />
+   <translation>σ₀ равна {sigma0:.3f} с λ и {without:.3f} без неё.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/systematic.py" />
    <source>The network barely separates λ from the heights: estimating it makes the sd of "{id}" {factor:.0f} times as large.</source>
-   <translation type="unfinished" />
+   <translation>Сеть плохо отделяет λ от высот: при её оценке СКО репера «{id}» возрастает {factor:.0f}-кратно.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/limits.py" />
    <source>This run needs about {needed:.2f} GB of memory, and {available:.2f} GB are available.</source>
-   <translation type="unfinished" />
+   <translation>Для расчёта нужно около {needed:.2f} ГБ памяти, а доступно {available:.2f} ГБ.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/network.py" />
    <source>Observation {id}</source>
-   <translation type="unfinished" />
+   <translation>Измерение {id}</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/optimiser.py" />
    <source>Even all candidates together miss the tolerance. The best sd in mm: {points}.</source>
-   <translation type="unfinished" />
+   <translation>Даже все кандидаты вместе не обеспечивают допуск. Наилучшие СКО в мм: {points}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/optimiser.py" />
    <source>The candidates that reach the least redundancy miss the tolerance. The best sd in mm: {points}.</source>
-   <translation type="unfinished" />
+   <translation>Кандидаты с достаточным числом избыточности не обеспечивают допуск. Наилучшие СКО в мм: {points}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/optimiser.py" />
    <source>Add candidates, choose a better instrument, or ask for less.</source>
-   <translation type="unfinished" />
+   <translation>Добавьте кандидатов, выберите более точный прибор или снизьте требования.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/optimiser.py" />
    <source>No design reaches a redundancy of {limit:g}. These observations are needed, and too little checks them: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Ни один вариант не даёт числа избыточности {limit:g}. Эти измерения необходимы, но слабо контролируются: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/optimiser.py" />
    <source>Singular correlated blocks cannot be split, and are kept whole.</source>
-   <translation type="unfinished" />
+   <translation>Вырожденные коррелированные блоки нельзя разделить, они сохранены целиком.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/optimiser.py" />
    <source>The chosen observations need approximate coordinates. Use the planned points (ACCURACY) with them.</source>
-   <translation type="unfinished" />
+   <translation>Выбранным измерениям нужны приближённые координаты. Используйте с ними проектные пункты (ACCURACY).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/optimiser.py" />
    <source>These observations must stay, but do not reach the least redundancy: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Эти измерения должны остаться, но не достигают наименьшего числа избыточности: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/pairs.py" />
    <source>Name fewer pairs, or set a smaller TOP above 0.</source>
-   <translation type="unfinished" />
+   <translation>Укажите меньше пар или задайте меньшее TOP, но больше 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/pairs.py" />
    <source>"{first}" and "{second}" coincide, so they give no line.</source>
-   <translation type="unfinished" />
+   <translation>«{first}» и «{second}» совпадают и не задают линию.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/pairs.py" />
    <source>Add the bearing of the axis in degrees, as in A,B,90.</source>
-   <translation type="unfinished" />
+   <translation>Добавьте дирекционный угол оси в градусах, например A,B,90.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/pairs.py" />
    <source>Nothing is determined between "{first}" and "{second}".</source>
-   <translation type="unfinished" />
+   <translation>Между «{first}» и «{second}» ничего не определяется.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/pairs.py" />
    <source>Choose points that are observed or held.</source>
-   <translation type="unfinished" />
+   <translation>Выберите исходные пункты или пункты, на которые есть измерения.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/pool.py" />
    <source>Optimise the network in parts.</source>
-   <translation type="unfinished" />
+   <translation>Оптимизируйте сеть по частям.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/pool.py" />
    <source>There are more than {limit} candidates.</source>
-   <translation type="unfinished" />
+   <translation>Число кандидатов превышает {limit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/pool.py" />
    <source>Shorten MAX_RANGE, or give fewer candidates.</source>
-   <translation type="unfinished" />
+   <translation>Уменьшите MAX_RANGE или задайте меньше кандидатов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>tied to too little control; open: {defect}.</source>
-   <translation type="unfinished" />
+   <translation>недостаточно связей с исходными пунктами; не определяется: {defect}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>not connected to the held points (the part around "{id}").</source>
-   <translation type="unfinished" />
+   <translation>нет связи с исходными пунктами (часть сети вокруг «{id}»).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>no start coordinates could be found for it; enter approximate ones.</source>
-   <translation type="unfinished" />
+   <translation>не удалось вычислить приближённые координаты; введите их.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>Not estimated, because nothing in this run depends on it: {name}.</source>
-   <translation type="unfinished" />
+   <translation>Не оценивается, так как в этом расчёте ни на что не влияет: {name}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>Singular correlated blocks are weighted by their pseudo-inverse and count as their rank.</source>
-   <translation type="unfinished" />
+   <translation>Для вырожденных коррелированных блоков весовой служит псевдообратная матрица, а число измерений равно рангу.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>No point has a position, so the network cannot be placed on the ellipsoid.</source>
-   <translation type="unfinished" />
+   <translation>Ни у одного пункта нет планового положения, поэтому сеть нельзя разместить на эллипсоиде.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>Give at least one point approximate coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Задайте приближённые координаты хотя бы одному пункту.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>No point has a position, so the frame is flat and local, not that of the CRS.</source>
-   <translation type="unfinished" />
+   <translation>Ни у одного пункта нет планового положения, поэтому расчёт ведётся на плоскости в условных координатах, а не в заданной СК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>Zenith angles above half a turn are taken as face-two zenith angles, with any index error still in them: {count}, first in {place}.</source>
-   <translation type="unfinished" />
+   <translation>Зенитные расстояния больше 180° считаются измеренными при круге право, место зенита из них не исключено. Всего: {count}, первое — {place}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>{count} points have no height ({ids}). Distances are reduced to the ellipsoid as if they stood at {height:.1f} m; each 6 m of error in that is 1 ppm. Give heights, or set the assumed height.</source>
-   <translation type="unfinished" />
+   <translation>Пунктов без высоты: {count} ({ids}). Расстояния редуцированы на эллипсоид для высоты {height:.1f} м; каждые 6 м ошибки в ней дают 1 ppm. Задайте высоты или принятую высоту.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/attempt.py" />
    <source>The observations put {point} at ({first}) or at ({second}) equally well. Give it approximate coordinates, or add an observation.</source>
-   <translation type="unfinished" />
+   <translation>Измерения одинаково хорошо помещают {point} в ({first}) и в ({second}). Задайте приближённые координаты или добавьте измерение.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/attempt.py" />
    <source>These points have two possible positions too: {points}.</source>
-   <translation type="unfinished" />
+   <translation>У этих пунктов тоже два возможных положения: {points}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/heights.py" />
    <source>Heights are local where none is given: they start from 0 at {points}.</source>
-   <translation type="unfinished" />
+   <translation>Там, где не задано ни одной высоты, высоты условные: они отсчитываются от 0 на {points}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/local_frame.py" />
    <source>No position is known in the part of the network around {point}. Its coordinates are local.</source>
-   <translation type="unfinished" />
+   <translation>В части сети вокруг {point} нет пунктов с известным положением. Её координаты условные.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/local_frame.py" />
    <source>{point} is the only known position in its part of the network. The orientation is local.</source>
-   <translation type="unfinished" />
+   <translation>{point} — единственный пункт с известным положением в своей части сети. Ориентирование условное.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/local_frame.py" />
    <source>No length is known in the part around {point}. Its scale is arbitrary.</source>
-   <translation type="unfinished" />
+   <translation>В части сети вокруг {point} не известна ни одна длина. Её масштаб произволен.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/local_frame.py" />
    <source>The observations around {point} fit the mirror image of the network just as well, and one of the two was chosen. Give approximate coordinates of three points to settle it.</source>
-   <translation type="unfinished" />
+   <translation>Измерениям вокруг {point} так же хорошо отвечает зеркальное отражение сети; выбран один из двух вариантов. Для однозначности задайте приближённые координаты трёх пунктов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/tetrahedron.py" />
    <source>Slope distances alone fix neither position, level nor handedness. The coordinates are local, with {base} at height 0 and {apex} above them.</source>
-   <translation type="unfinished" />
+   <translation>Одни наклонные расстояния не задают ни положения, ни горизонта и не исключают зеркального отражения. Координаты условные: {base} на высоте 0, а {apex} над ними.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/forms.py" />
    <source>No set-up has two targets, so there are no angles.</source>
-   <translation type="unfinished" />
+   <translation>Ни на одной установке нет двух целей, поэтому углов нет.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/forms.py" />
    <source>Choose the form of directions.</source>
-   <translation type="unfinished" />
+   <translation>Выберите форму «направления».</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/forms.py" />
    <source>A single direction makes no angle, and is left out at: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Единственное направление не образует угла и исключено на станциях: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/forms.py" />
@@ -4184,577 +4184,577 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   <message>
    <location filename="../processing_provider/geodesy/stations/forms.py" />
    <source>"{id}" has no position, so its directions cannot be oriented.</source>
-   <translation type="unfinished" />
+   <translation>У пункта «{id}» нет планового положения, поэтому его направления нельзя ориентировать.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/forms.py" />
    <source>Give it approximate coordinates, or choose another form.</source>
-   <translation type="unfinished" />
+   <translation>Задайте ему приближённые координаты или выберите другую форму.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>The order of the readings leaves faces or rounds in doubt at: {ids}. Each target's first reading was taken as face 1. Check the directions, or give "face" and "round".</source>
-   <translation type="unfinished" />
+   <translation>По порядку отсчётов нельзя однозначно определить круги или приёмы на станциях: {ids}. Первый отсчёт на каждую цель принят за круг лево. Проверьте направления или задайте "face" и "round".</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>Observed in one face only, so that collimation or index error remains: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Измерено только при одном круге, поэтому коллимационная ошибка или место зенита не исключены: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>Some rounds share no target with the others, and keep a zero of their own, at: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Некоторые приёмы не имеют общих целей с остальными и сохраняют свой нуль на станциях: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>No scatter of their own, so weighted by that of all stations: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Своего разброса нет, поэтому веса взяты по разбросу на всех станциях: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>The rounds give no scatter, so angles are weighted by the given or the default sd at: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Приёмы не дают разброса, поэтому веса углов взяты по заданной СКО или СКО по умолчанию на станциях: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>Some sights have no known length, so their sd lacks the error of centring, at: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Длина некоторых визирных лучей неизвестна, поэтому в их СКО нет ошибки центрирования, на станциях: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>The weights rest on fewer than five degrees of freedom, and may be far off, at: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Веса получены менее чем по пяти степеням свободы и могут быть далеки от истинных на станциях: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>There are no directions, angles, zenith angles or distances to reduce.</source>
-   <translation type="unfinished" />
+   <translation>Нет направлений, углов, зенитных расстояний или расстояний для обработки.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>Readings beyond the limits: {count}. The worst is {what} ({place}). They are still in the means: set "use" to 0 to leave one out.</source>
-   <translation type="unfinished" />
+   <translation>Отсчётов вне допусков: {count}. Худший — {what} ({place}). Они по-прежнему входят в средние: чтобы исключить отсчёт, задайте в "use" 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/setup.py" />
    <source>This set-up has more than {limit} targets.</source>
-   <translation type="unfinished" />
+   <translation>Число целей на этой установке превышает {limit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/setup.py" />
    <source>Divide it by the field "setup".</source>
-   <translation type="unfinished" />
+   <translation>Разделите её с помощью поля "setup".</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/stages.py" />
    <source>No angle was measured twice.</source>
-   <translation type="unfinished" />
+   <translation>Ни один угол не измерен дважды.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/stages.py" />
    <source>No triangle has all three of its angles measured.</source>
-   <translation type="unfinished" />
+   <translation>Ни в одном треугольнике не измерены все три угла.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/stages.py" />
    <source>Nothing in the network checks the angles.</source>
-   <translation type="unfinished" />
+   <translation>Углы в сети ничем не контролируются.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/triangles.py" />
    <source>Triangles without a position, and so without spherical excess: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Треугольников без положения, а значит, и без сферического избытка: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/triangles.py" />
    <source>The frame is flat, so no spherical excess is applied. It is 1″ for each 197 km².</source>
-   <translation type="unfinished" />
+   <translation>Выбрана плоскость, поэтому сферический избыток не учитывается. Он равен 1″ на каждые 197 км².</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/triangles.py" />
    <source>The network has more than {limit} triangles.</source>
-   <translation type="unfinished" />
+   <translation>Число треугольников в сети превышает {limit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/triangles.py" />
    <source>Select a part of it.</source>
-   <translation type="unfinished" />
+   <translation>Выделите часть сети.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/text.py" />
    <source>{names} and {count} more</source>
-   <translation type="unfinished" />
+   <translation>{names} и ещё {count}</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>p₁q accepts separate adjustment, but the exact values do not. Prefer least squares.</source>
-   <translation type="unfinished" />
+   <translation>Критерий p₁q допускает раздельное уравнивание, а точные значения — нет. Предпочтителен МНК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>Route: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Маршрут: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>These points are not part of the traverse, and are left out with their {count} observations: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Эти пункты не входят в ход и исключены вместе со своими измерениями ({count}): {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>The route lacks a known point or an orientation. The separate adjustment takes what is missing from least squares, at the first side.</source>
-   <translation type="unfinished" />
+   <translation>В ходе нет исходного пункта или ориентирования. Раздельное уравнивание берёт недостающее из МНК, по первой стороне.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>Kotov's formulas do not apply, so use the least-squares result.</source>
-   <translation type="unfinished" />
+   <translation>Формулы Котова неприменимы, поэтому используйте результат МНК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>Kotov's formulas suit this traverse badly: at "{id}" they give {percent:.0f} % of the exact sd. Go by the exact values.</source>
-   <translation type="unfinished" />
+   <translation>Формулы Котова плохо подходят для этого хода: на пункте «{id}» они дают {percent:.0f} % точной СКО. Опирайтесь на точные значения.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>The traverse does not run from a known point and direction to a known point.</source>
-   <translation type="unfinished" />
+   <translation>Ход не проложен от исходных пункта и направления до исходного пункта.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>The route passes a known point on its way.</source>
-   <translation type="unfinished" />
+   <translation>Ход проходит через промежуточный исходный пункт.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>A side has its own bearing in place of a connecting angle, or as well.</source>
-   <translation type="unfinished" />
+   <translation>У стороны есть свой дирекционный угол вместо примычного угла или вместе с ним.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>The traverse has no starting direction or no closing direction.</source>
-   <translation type="unfinished" />
+   <translation>У хода нет начального или конечного исходного направления.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>List the points of one traverse in ROUTE, or use “Adjust a network”.</source>
-   <translation type="unfinished" />
+   <translation>Перечислите пункты одного хода в ROUTE или используйте «Уравнивание сети».</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>There is no traverse: no run of distances and angles leads through a new point.</source>
-   <translation type="unfinished" />
+   <translation>Хода нет: ни одна цепочка расстояний и углов не проходит через определяемый пункт.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>The route breaks between "{first}" and "{second}": there is no distance.</source>
-   <translation type="unfinished" />
+   <translation>Ход разрывается между «{first}» и «{second}»: нет расстояния.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>Add the observation, and check "use" and ROUTE.</source>
-   <translation type="unfinished" />
+   <translation>Добавьте измерение и проверьте "use" и ROUTE.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>The route breaks at "{id}": there is no angle between "{first}" and "{second}".</source>
-   <translation type="unfinished" />
+   <translation>Ход разрывается на пункте «{id}»: нет угла между «{first}» и «{second}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>"{id}" occurs twice.</source>
-   <translation type="unfinished" />
+   <translation>«{id}» встречается дважды.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>Only a loop repeats a point: its first, at the end.</source>
-   <translation type="unfinished" />
+   <translation>Пункт повторяется только в замкнутом ходе: первый, в конце.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>The route branches at "{id}", to {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Ход разветвляется на пункте «{id}» к {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>The route breaks into pieces: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Ход распадается на части: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/variance.py" />
    <source>Variance components need redundancy, and the network has none.</source>
-   <translation type="unfinished" />
+   <translation>Для компонент дисперсии нужны избыточные измерения, а в сети их нет.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/variance.py" />
    <source>Switch them off.</source>
-   <translation type="unfinished" />
+   <translation>Отключите их оценку.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/variance.py" />
    <source>Variance components rescaled the standard deviations: {factors}. The global test is then void.</source>
-   <translation type="unfinished" />
+   <translation>По компонентам дисперсии СКО умножены на: {factors}. Глобальный тест при этом теряет смысл.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/variance.py" />
    <source>Too little redundancy for a variance component, so the given sd stay: {groups}.</source>
-   <translation type="unfinished" />
+   <translation>Избыточности мало для оценки компоненты дисперсии, поэтому оставлены заданные СКО: {groups}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/variance.py" />
    <source>The variance components did not settle, or drift to zero: {groups}. Do not rely on them; merge the groups.</source>
-   <translation type="unfinished" />
+   <translation>Компоненты дисперсии не сошлись или стремятся к нулю: {groups}. Не полагайтесь на них; объедините группы.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/weights.py" />
    <source>{count} observations are correlated in one block; the limit is {limit}.</source>
-   <translation type="unfinished" />
+   <translation>Коррелированных измерений в одном блоке: {count}; предел — {limit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/weights.py" />
    <source>Leave out the weakest correlations, so that the block falls apart.</source>
-   <translation type="unfinished" />
+   <translation>Исключите самые слабые корреляции, чтобы блок распался.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/weights.py" />
    <source>The correlation matrix of the observations {ids} is not positive semi-definite (smallest eigenvalue {value:.3g}).</source>
-   <translation type="unfinished" />
+   <translation>Корреляционная матрица измерений {ids} не является положительно полуопределённой (наименьшее собственное значение {value:.3g}).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/weights.py" />
    <source>Check these coefficients and their signs, and give them more decimals.</source>
-   <translation type="unfinished" />
+   <translation>Проверьте эти коэффициенты и их знаки и задайте больше десятичных знаков.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Unit</source>
-   <translation type="unfinished" />
+   <translation>Единица</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Sd</source>
-   <translation type="unfinished" />
+   <translation>СКО</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Instrument height</source>
-   <translation type="unfinished" />
+   <translation>Высота прибора</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Target height</source>
-   <translation type="unfinished" />
+   <translation>Высота цели</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Length</source>
-   <translation type="unfinished" />
+   <translation>Длина</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Set-ups</source>
-   <translation type="unfinished" />
+   <translation>Штативов</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Generated candidates</source>
-   <translation type="unfinished" />
+   <translation>Созданные кандидаты</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Correlations of observations that were not chosen are left out: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Опущено корреляций невыбранных измерений: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>{field} is {value:g}, below zero.</source>
-   <translation type="unfinished" />
+   <translation>{field} равно {value:g}, это меньше нуля.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Correct it, or leave it empty.</source>
-   <translation type="unfinished" />
+   <translation>Исправьте значение или оставьте его пустым.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>use is 0</source>
-   <translation type="unfinished" />
+   <translation>use равно 0</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Transverse shifts</source>
-   <translation type="unfinished" />
+   <translation>Поперечные сдвиги</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Each point of the middle line, with the accuracy across the chain by the formula and by least squares.</source>
-   <translation type="unfinished" />
+   <translation>Каждый пункт средней линии с точностью поперёк цепи по формуле и по МНК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Sides from the held point</source>
-   <translation type="unfinished" />
+   <translation>Сторон от исходного пункта</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Distance along the route</source>
-   <translation type="unfinished" />
+   <translation>Расстояние по маршруту</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Inverse weight, formula</source>
-   <translation type="unfinished" />
+   <translation>Обратный вес, формула</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Inverse weight, least squares</source>
-   <translation type="unfinished" />
+   <translation>Обратный вес, МНК</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Transverse sd, formula</source>
-   <translation type="unfinished" />
+   <translation>Поперечная СКО, формула</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Transverse sd, least squares</source>
-   <translation type="unfinished" />
+   <translation>Поперечная СКО, МНК</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>The formula for 7 rows stands in as a bound</source>
-   <translation type="unfinished" />
+   <translation>Формула для 7 рядов взята как граница</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>The points of the chain, as a plan.</source>
-   <translation type="unfinished" />
+   <translation>Пункты цепи в виде проекта сети.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>The sides of the chain and its held bearing, as a plan.</source>
-   <translation type="unfinished" />
+   <translation>Стороны цепи и её исходный дирекционный угол в виде проекта сети.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>there are {count} lines, and the chain needs one.</source>
-   <translation type="unfinished" />
+   <translation>линий: {count}, а для цепи нужна одна.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Select one line, and use only the selected features.</source>
-   <translation type="unfinished" />
+   <translation>Выделите одну линию и используйте только выделенные объекты.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Held bearing</source>
-   <translation type="unfinished" />
+   <translation>Исходный дирекционный угол</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Side</source>
-   <translation type="unfinished" />
+   <translation>Сторона</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>several layers have an observation "{id}".</source>
-   <translation type="unfinished" />
+   <translation>измерение «{id}» есть в нескольких слоях.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>Give the observations distinct ids.</source>
-   <translation type="unfinished" />
+   <translation>Дайте измерениям разные идентификаторы.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>Did you mean "{name}"?</source>
-   <translation type="unfinished" />
+   <translation>Возможно, имелось в виду «{name}»?</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>Use the ids of the observations.</source>
-   <translation type="unfinished" />
+   <translation>Используйте идентификаторы измерений.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>{field} "{id}" is not among the observations.</source>
-   <translation type="unfinished" />
+   <translation>{field} «{id}» нет среди измерений.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>"{value}" cannot be the correlation of this pair.</source>
-   <translation type="unfinished" />
+   <translation>«{value}» не может быть корреляцией этой пары.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>Give a coefficient from -1 to 1, not a covariance, for two different observations.</source>
-   <translation type="unfinished" />
+   <translation>Задайте коэффициент от -1 до 1, а не ковариацию, для двух разных измерений.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>row {first} gives this pair another correlation.</source>
-   <translation type="unfinished" />
+   <translation>в строке {first} этой паре задана другая корреляция.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>Delete one of them.</source>
-   <translation type="unfinished" />
+   <translation>Удалите одну из них.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>a custom CRS</source>
-   <translation type="unfinished" />
+   <translation>пользовательская СК</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>{crs} is geocentric.</source>
-   <translation type="unfinished" />
+   <translation>{crs} — геоцентрическая система.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>Reproject the points to a map projection.</source>
-   <translation type="unfinished" />
+   <translation>Перепроецируйте пункты в картографическую проекцию.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>The ellipsoid needs a CRS, and the points have none.</source>
-   <translation type="unfinished" />
+   <translation>Для эллипсоида нужна СК, а у пунктов её нет.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>Set CRS, or choose the flat frame.</source>
-   <translation type="unfinished" />
+   <translation>Задайте CRS или выберите плоскость.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>East and north are in the unit of the CRS, {unit}. Heights and measured lengths are read as metres.</source>
-   <translation type="unfinished" />
+   <translation>Координаты на восток и север даны в единицах СК ({unit}). Высоты и измеренные длины читаются в метрах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>The axes of {crs} do not point east and north. The fields east and north hold x and y as QGIS shows them.</source>
-   <translation type="unfinished" />
+   <translation>Оси {crs} направлены не на восток и север. Поля east и north содержат x и y в том виде, как их показывает QGIS.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>The coordinates cannot be degrees of {crs}, and are read as metres.</source>
-   <translation type="unfinished" />
+   <translation>Координаты не могут быть градусами {crs} и читаются как метры.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>Longitude and latitude ({crs}) cannot be treated as flat.</source>
-   <translation type="unfinished" />
+   <translation>Долготу и широту ({crs}) нельзя считать плоскими координатами.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>Choose the ellipsoid.</source>
-   <translation type="unfinished" />
+   <translation>Выберите эллипсоид.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>{crs} is treated as flat: no scale factor, convergence, height reduction, curvature or refraction.</source>
-   <translation type="unfinished" />
+   <translation>{crs} считается плоскостью: без учёта масштаба проекции, сближения меридианов, редукции за высоту, кривизны Земли и рефракции.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>The coordinates cannot be degrees of {crs}.</source>
-   <translation type="unfinished" />
+   <translation>Координаты не могут быть градусами {crs}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>Set the layer's real CRS, check the order of east and north, or choose the flat frame.</source>
-   <translation type="unfinished" />
+   <translation>Задайте слою его настоящую СК, проверьте порядок координат на восток и север или выберите плоскость.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>The network lies outside the area of use of {crs}. If east and north are swapped, or the coordinates are local, the reductions are wrong: mend them, or choose the flat frame.</source>
-   <translation type="unfinished" />
+   <translation>Сеть лежит вне области применения {crs}. Если восток и север перепутаны или координаты условные, редукции неверны: исправьте координаты или выберите плоскость.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>{field} "{id}" is not among the points.</source>
-   <translation type="unfinished" />
+   <translation>{field} «{id}» нет среди пунктов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>the {kind} has no {field}.</source>
-   <translation type="unfinished" />
+   <translation>у измерения {kind} не заполнено поле {field}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>Enter the id of the point, or set "use" to 0.</source>
-   <translation type="unfinished" />
+   <translation>Введите идентификатор пункта или задайте в "use" 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>To add new points, switch on "Create missing points" (CREATE_POINTS).</source>
-   <translation type="unfinished" />
+   <translation>Чтобы добавить новые пункты, включите «Создавать недостающие пункты» (CREATE_POINTS).</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>the line cannot be brought into the CRS of the points.</source>
-   <translation type="unfinished" />
+   <translation>линию не удаётся преобразовать в СК пунктов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>Check the CRS of both layers.</source>
-   <translation type="unfinished" />
+   <translation>Проверьте СК обоих слоёв.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>the line ends at {x:.3f}, {y:.3f}, and no point is within {reach:.2f} m.</source>
-   <translation type="unfinished" />
+   <translation>линия кончается в точке {x:.3f}, {y:.3f}, а в радиусе {reach:.2f} м нет пункта.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>Move the end onto a point, enter station and target, or raise the snapping distance.</source>
-   <translation type="unfinished" />
+   <translation>Переместите конец на пункт, введите станцию и цель или увеличьте радиус прилипания.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>an end of the line is as near to "{first}" as to "{second}".</source>
-   <translation type="unfinished" />
+   <translation>конец линии одинаково близок к «{first}» и к «{second}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>Enter station and target.</source>
-   <translation type="unfinished" />
+   <translation>Введите станцию и цель.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/geoid.py" />
    <source>The geoid raster has no value at point "{id}".</source>
-   <translation type="unfinished" />
+   <translation>В растре геоида нет значения на пункте «{id}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/geoid.py" />
    <source>Choose a raster that covers the network, or enter "geoid" for the point.</source>
-   <translation type="unfinished" />
+   <translation>Выберите растр, покрывающий сеть, или заполните "geoid" для этого пункта.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/geoid.py" />
    <source>The geoid height of point "{id}" is {value:g} m.</source>
-   <translation type="unfinished" />
+   <translation>Высота геоида на пункте «{id}» равна {value:g} м.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/geoid.py" />
    <source>Give the height of the geoid above the ellipsoid, in metres.</source>
-   <translation type="unfinished" />
+   <translation>Задайте высоту геоида над эллипсоидом в метрах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/geoid.py" />
    <source>No geoid is given: heights are taken as heights above the ellipsoid, and levelled differences as differences of those.</source>
-   <translation type="unfinished" />
+   <translation>Геоид не задан: высоты считаются высотами над эллипсоидом, а превышения из нивелирования — их разностями.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/geoid.py" />
    <source>The geoid height is interpolated from the other points at: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Высота геоида интерполирована по другим пунктам для: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/geoid.py" />
    <source>Plumb lines are taken as normal to the ellipsoid. For precise zenith angles give the deflections xi and eta.</source>
-   <translation type="unfinished" />
+   <translation>Отвесные линии приняты нормальными к эллипсоиду. Для точных зенитных расстояний задайте уклонения отвеса xi и eta.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/imported.py" />
