@@ -4759,2347 +4759,2347 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   <message>
    <location filename="../processing_provider/layers/imported.py" />
    <source>Every point of the file, with its coordinates where the file has them.</source>
-   <translation type="unfinished" />
+   <translation>Все пункты файла, с координатами, если они в нём есть.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/imported.py" />
    <source>East</source>
-   <translation type="unfinished" />
+   <translation>Восток</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/imported.py" />
    <source>North</source>
-   <translation type="unfinished" />
+   <translation>Север</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/imported.py" />
    <source>Components of the datum</source>
-   <translation type="unfinished" />
+   <translation>Координаты датума</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/imported.py" />
    <source>Unit of an angle</source>
-   <translation type="unfinished" />
+   <translation>Единица угла</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/imported.py" />
    <source>Line of the file</source>
-   <translation type="unfinished" />
+   <translation>Строка файла</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/imported.py" />
    <source>{crs} is not a plane with axes to the east and the north.</source>
-   <translation type="unfinished" />
+   <translation>{crs} не является плоской системой с осями на восток и север.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/imported.py" />
    <source>Choose such a CRS, or none.</source>
-   <translation type="unfinished" />
+   <translation>Выберите такую СК или не задавайте никакой.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>What was observed</source>
-   <translation type="unfinished" />
+   <translation>Что измерено</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Share of the point's variance</source>
-   <translation type="unfinished" />
+   <translation>Доля в дисперсии пункта</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Rank</source>
-   <translation type="unfinished" />
+   <translation>Место</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Every observation, with its share of the targets' variance and what leaving it out would cost.</source>
-   <translation type="unfinished" />
+   <translation>Каждое измерение с его долей в дисперсии целевых пунктов и потерей от его исключения.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Share of the targets' variance</source>
-   <translation type="unfinished" />
+   <translation>Доля в дисперсии целевых пунктов</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Share of their east variance</source>
-   <translation type="unfinished" />
+   <translation>Доля в их дисперсии на восток</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Share of their north variance</source>
-   <translation type="unfinished" />
+   <translation>Доля в их дисперсии на север</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Share of their height variance</source>
-   <translation type="unfinished" />
+   <translation>Доля в их дисперсии высоты</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Relative growth of the variance without it</source>
-   <translation type="unfinished" />
+   <translation>Относительный рост дисперсии без него</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Essential</source>
-   <translation type="unfinished" />
+   <translation>Незаменимое</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Contributions</source>
-   <translation type="unfinished" />
+   <translation>Вклады</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>For each target, the tensors of its most influential observations, and one row for the rest.</source>
-   <translation type="unfinished" />
+   <translation>Для каждого целевого пункта — тензоры сильнее всего влияющих измерений и одна строка для остальных.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Variance east</source>
-   <translation type="unfinished" />
+   <translation>Дисперсия на восток</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Variance north</source>
-   <translation type="unfinished" />
+   <translation>Дисперсия на север</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Variance height</source>
-   <translation type="unfinished" />
+   <translation>Дисперсия высоты</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Covariance east, north</source>
-   <translation type="unfinished" />
+   <translation>Ковариация восток, север</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Covariance east, height</source>
-   <translation type="unfinished" />
+   <translation>Ковариация восток, высота</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Covariance north, height</source>
-   <translation type="unfinished" />
+   <translation>Ковариация север, высота</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Trace</source>
-   <translation type="unfinished" />
+   <translation>След</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Sd of position without it</source>
-   <translation type="unfinished" />
+   <translation>СКО положения без него</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Influence vectors</source>
-   <translation type="unfinished" />
+   <translation>Векторы влияния</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>How far, magnified, an error of one sd in each of those observations moves the target.</source>
-   <translation type="unfinished" />
+   <translation>Насколько ошибка в одну СКО в каждом из этих измерений сдвигает целевой пункт, с увеличением.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Shift east</source>
-   <translation type="unfinished" />
+   <translation>Сдвиг на восток</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Shift north</source>
-   <translation type="unfinished" />
+   <translation>Сдвиг на север</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Shift in height</source>
-   <translation type="unfinished" />
+   <translation>Сдвиг по высоте</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Length of the shift</source>
-   <translation type="unfinished" />
+   <translation>Длина сдвига</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Id</source>
-   <translation type="unfinished" />
+   <translation>Ид.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Bearing of a</source>
-   <translation type="unfinished" />
+   <translation>Дир. угол a</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Observed</source>
-   <translation type="unfinished" />
+   <translation>Измерено</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Residual</source>
-   <translation type="unfinished" />
+   <translation>Поправка</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>MDB</source>
-   <translation type="unfinished" />
+   <translation>МОО</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Residual back</source>
-   <translation type="unfinished" />
+   <translation>Поправка обр.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>w back</source>
-   <translation type="unfinished" />
+   <translation>w обр.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Not tied to a benchmark</source>
-   <translation type="unfinished" />
+   <translation>Не привязан к исходному реперу</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Status</source>
-   <translation type="unfinished" />
+   <translation>Статус</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>r is the redundancy number, and MDB the smallest blunder that the w-test finds 4 times out of 5.</source>
-   <translation type="unfinished" />
+   <translation>r — число избыточности, МОО — минимальная обнаруживаемая грубая ошибка, которую w-тест находит в 4 случаях из 5.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Residuals are adjusted minus observed. r is the redundancy number, and MDB the smallest blunder that the w-test finds 4 times out of 5.</source>
-   <translation type="unfinished" />
+   <translation>Поправка — уравненное значение минус измеренное. r — число избыточности, МОО — минимальная обнаруживаемая грубая ошибка, которую w-тест находит в 4 случаях из 5.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Standard deviations, and the semi-axes a and b of the standard ellipse, are in mm.</source>
-   <translation type="unfinished" />
+   <translation>СКО и полуоси a и b среднего квадратического эллипса даны в мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Standard deviations are in mm.</source>
-   <translation type="unfinished" />
+   <translation>СКО даны в мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/compose.py" />
    <source>Outliers</source>
-   <translation type="unfinished" />
+   <translation>Выбросы</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/compose.py" />
    <source>The table shows {shown} of {count} rows. The layer has all of them.</source>
-   <translation type="unfinished" />
+   <translation>Показано строк: {shown} из {count}. В слое есть все.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/compose.py" />
    <source>There is no room for the fields {fields}.</source>
-   <translation type="unfinished" />
+   <translation>Не хватило места для полей {fields}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/ground.py" />
    <source>Only one of "{first}" and "{second}" has a CRS, so they may not line up on the map.</source>
-   <translation type="unfinished" />
+   <translation>СК есть только у одного из слоёв «{first}» и «{second}», поэтому на карте они могут не совпасть.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/ground.py" />
    <source>The coordinates do not fit {crs}.</source>
-   <translation type="unfinished" />
+   <translation>Координаты не соответствуют {crs}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/ground.py" />
    <source>Set the layer's real CRS.</source>
-   <translation type="unfinished" />
+   <translation>Задайте слою его настоящую СК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/maps.py" />
    <source>m</source>
-   <translation type="unfinished" />
+   <translation>м</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/printout.py" />
    <source>{title}: a page for each point</source>
-   <translation type="unfinished" />
+   <translation>{title}: страница на каждый пункт</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/subjects.py" />
    <source>"{name}" has the wrong kind of geometry.</source>
-   <translation type="unfinished" />
+   <translation>У «{name}» неподходящий тип геометрии.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/subjects.py" />
    <source>Give it as one of the further layers.</source>
-   <translation type="unfinished" />
+   <translation>Укажите его среди дополнительных слоёв.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Points that are undetermined: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Неопределимых пунктов: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Points that are not tied to a benchmark: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Пунктов, не привязанных к исходному реперу: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Points that miss the tolerance: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Пунктов вне допуска: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Observations that fail the w-test: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Измерений, не прошедших w-тест: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Observations that were rejected or downweighted: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Измерений, отбракованных или с пониженным весом: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Observations with too little redundancy: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Измерений с недостаточной избыточностью: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Misclosures over the limit: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Невязок вне допуска: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>The observations do not fit as well as their standard deviations promise.</source>
-   <translation type="unfinished" />
+   <translation>Измерения согласуются хуже, чем следует из их СКО.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Only some rows are shown and counted: {layers}.</source>
-   <translation type="unfinished" />
+   <translation>Показана и учтена только часть строк: {layers}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Observations used</source>
-   <translation type="unfinished" />
+   <translation>Использовано измерений</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Unchecked</source>
-   <translation type="unfinished" />
+   <translation>Без контроля</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>none, local coordinates</source>
-   <translation type="unfinished" />
+   <translation>нет, условные координаты</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Limit k·√L</source>
-   <translation type="unfinished" />
+   <translation>Допуск k·√L</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Part of the limit</source>
-   <translation type="unfinished" />
+   <translation>Доля допуска</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Over the limit</source>
-   <translation type="unfinished" />
+   <translation>Вне допуска</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Change of the height by λ</source>
-   <translation type="unfinished" />
+   <translation>Изменение высоты за счёт λ</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Sd of the adjusted value</source>
-   <translation type="unfinished" />
+   <translation>СКО уравненного значения</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Systematic correction L·λ</source>
-   <translation type="unfinished" />
+   <translation>Систематическая поправка L·λ</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Difference of the adjusted heights</source>
-   <translation type="unfinished" />
+   <translation>Разность уравненных высот</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Sd of the height difference</source>
-   <translation type="unfinished" />
+   <translation>СКО превышения</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Residual of the return run</source>
-   <translation type="unfinished" />
+   <translation>Поправка обратного хода</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>w of the return run</source>
-   <translation type="unfinished" />
+   <translation>w обратного хода</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Redundancy number of the return run</source>
-   <translation type="unfinished" />
+   <translation>Число избыточности обратного хода</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Loops</source>
-   <translation type="unfinished" />
+   <translation>Полигоны</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Short independent loops, and lines between benchmarks, with their misclosures before the adjustment.</source>
-   <translation type="unfinished" />
+   <translation>Короткие независимые полигоны и линии между исходными реперами с невязками до уравнивания.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Sections</source>
-   <translation type="unfinished" />
+   <translation>Секций</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Misclosure</source>
-   <translation type="unfinished" />
+   <translation>Невязка</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>γ per km or set-up</source>
-   <translation type="unfinished" />
+   <translation>γ на км или штатив</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Misclosure without the mean γ</source>
-   <translation type="unfinished" />
+   <translation>Невязка без средней γ</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Forward and return runs</source>
-   <translation type="unfinished" />
+   <translation>Прямые и обратные ходы</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Each section that was run more than once, with the difference of its runs.</source>
-   <translation type="unfinished" />
+   <translation>Каждая секция, пройденная больше одного раза, с расхождением её ходов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Runs</source>
-   <translation type="unfinished" />
+   <translation>Ходов</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Mean height difference</source>
-   <translation type="unfinished" />
+   <translation>Среднее превышение</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Difference of the runs</source>
-   <translation type="unfinished" />
+   <translation>Расхождение ходов</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>{status} (forward run)</source>
-   <translation type="unfinished" />
+   <translation>{status} (прямой ход)</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>{status} (return run)</source>
-   <translation type="unfinished" />
+   <translation>{status} (обратный ход)</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Over half the limit</source>
-   <translation type="unfinished" />
+   <translation>Больше половины допуска</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Within half the limit</source>
-   <translation type="unfinished" />
+   <translation>До половины допуска</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>There are no height differences to work with.</source>
-   <translation type="unfinished" />
+   <translation>Нет превышений для обработки.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>Give levelled rows the kind "dh", and check "use".</source>
-   <translation type="unfinished" />
+   <translation>Задайте строкам нивелирования вид "dh" и проверьте "use".</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>Observations of other kinds take no part ({count}): {kinds}.</source>
-   <translation type="unfinished" />
+   <translation>Измерения других видов не участвуют ({count}): {kinds}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>not a height difference</source>
-   <translation type="unfinished" />
+   <translation>не превышение</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>The sd of one set-up is taken as {sd:g} mm (SD_SETUP).</source>
-   <translation type="unfinished" />
+   <translation>СКО на один штатив принята равной {sd:g} мм (SD_SETUP).</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>the weights need "{field}", which is empty or not above zero.</source>
-   <translation type="unfinished" />
+   <translation>для весов нужно поле "{field}", а оно пусто или не больше нуля.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>Enter it, or choose other weights (WEIGHTS).</source>
-   <translation type="unfinished" />
+   <translation>Заполните его или выберите другие веса (WEIGHTS).</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>{field} {value:g} is far too large.</source>
-   <translation type="unfinished" />
+   <translation>значение {field} {value:g} слишком велико.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>Check its unit.</source>
-   <translation type="unfinished" />
+   <translation>Проверьте его единицу.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>{layer}: every "{field}" has the sign of its forward run, so it is read as already reversed.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: все значения "{field}" имеют знак прямого хода, поэтому считается, что знак уже изменён.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>{layer}: the fields {fields} are not read as observations, because the rows have targets.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: поля {fields} не читаются как измерения, так как в строках указаны цели.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>The kinds are: {kinds}.</source>
-   <translation type="unfinished" />
+   <translation>Виды измерений: {kinds}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>kind "{value}" is unknown.</source>
-   <translation type="unfinished" />
+   <translation>вид «{value}» неизвестен.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>the observation has no kind.</source>
-   <translation type="unfinished" />
+   <translation>у измерения не указан вид.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>Enter one, or set "use" to 0.</source>
-   <translation type="unfinished" />
+   <translation>Укажите его или задайте в "use" 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>the row has no value in any of {fields}.</source>
-   <translation type="unfinished" />
+   <translation>в строке нет значения ни в одном из полей {fields}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>unit "{value}" cannot be used here.</source>
-   <translation type="unfinished" />
+   <translation>единица «{value}» здесь недопустима.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>Angles are in deg, gon or dms (packed). Lengths are always in metres.</source>
-   <translation type="unfinished" />
+   <translation>Углы задаются в deg, gon или dms (слитно). Длины — всегда в метрах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>the unit of the field "{field}" cannot be used.</source>
-   <translation type="unfinished" />
+   <translation>единица поля "{field}" недопустима.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>"{value}" is not packed DDD.MMSS: its minutes or seconds reach 60.</source>
-   <translation type="unfinished" />
+   <translation>«{value}» не является слитной записью DDD.MMSS: минуты или секунды достигают 60.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>Correct it, or choose another angle unit.</source>
-   <translation type="unfinished" />
+   <translation>Исправьте значение или выберите другую единицу углов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>"{value}" is in degrees, minutes and seconds, but the unit of the row is gon.</source>
-   <translation type="unfinished" />
+   <translation>«{value}» дано в градусах, минутах и секундах, а единица строки — gon.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>Set its "unit" to deg, or choose another angle unit.</source>
-   <translation type="unfinished" />
+   <translation>Задайте в её поле "unit" deg или выберите другую единицу углов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>{field} "{value}" is neither a number nor an angle.</source>
-   <translation type="unfinished" />
+   <translation>{field} «{value}» — не число и не угол.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>Write it like 47.2035 or 47°12'12.5", with minutes and seconds below 60.</source>
-   <translation type="unfinished" />
+   <translation>Пишите как 47.2035 или 47°12'12.5", с минутами и секундами меньше 60.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>{field} is {value:g}, but a standard deviation must be above zero.</source>
-   <translation type="unfinished" />
+   <translation>{field} равно {value:g}, а СКО должна быть больше нуля.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>Correct it, or leave it empty for the default.</source>
-   <translation type="unfinished" />
+   <translation>Исправьте значение или оставьте пустым, чтобы взять СКО по умолчанию.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>the row holds several observations, so it is unclear what "{field}" means.</source>
-   <translation type="unfinished" />
+   <translation>в строке несколько измерений, поэтому неясно, к чему относится "{field}".</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>Name slope distances slope, and standard deviations sd_direction, sd_slope and so on.</source>
-   <translation type="unfinished" />
+   <translation>Поле наклонных расстояний назовите slope, а поля СКО — sd_direction, sd_slope и так далее.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>Standard deviations are in mm, in arc seconds for degrees, and in mgon for gon.</source>
-   <translation type="unfinished" />
+   <translation>СКО задаются в мм, в угловых секундах для градусов и в мгон для гонов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/obstacles.py" />
    <source>Obstacles need the Python package shapely, which is not installed.</source>
-   <translation type="unfinished" />
+   <translation>Для препятствий нужен пакет Python shapely, а он не установлен.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/obstacles.py" />
    <source>Install python3-shapely with OSGeo4W or your package manager, or run "python -m pip install shapely".</source>
-   <translation type="unfinished" />
+   <translation>Установите python3-shapely через OSGeo4W или менеджер пакетов либо выполните "python -m pip install shapely".</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/obstacles.py" />
    <source>the layer has no geometry.</source>
-   <translation type="unfinished" />
+   <translation>у слоя нет геометрии.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/obstacles.py" />
    <source>Choose a layer of lines or polygons.</source>
-   <translation type="unfinished" />
+   <translation>Выберите линейный или полигональный слой.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>Chosen observations</source>
-   <translation type="unfinished" />
+   <translation>Выбранные измерения</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>What to measure. The layer is a complete plan.</source>
-   <translation type="unfinished" />
+   <translation>Что измерять. Слой является готовым проектом сети.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>Dropped observations</source>
-   <translation type="unfinished" />
+   <translation>Отброшенные измерения</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>The other candidates.</source>
-   <translation type="unfinished" />
+   <translation>Остальные кандидаты.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>What to measure next</source>
-   <translation type="unfinished" />
+   <translation>Что измерить ещё</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>Each candidate, with the part of the targets' variance that it would remove. Without candidates, the same for measuring each observation once more.</source>
-   <translation type="unfinished" />
+   <translation>Каждый кандидат с долей дисперсии целевых пунктов, которую он устранил бы. Без кандидатов — то же для повторения каждого измерения.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>Variance removed</source>
-   <translation type="unfinished" />
+   <translation>Снижение дисперсии</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>too little checks it</source>
-   <translation type="unfinished" />
+   <translation>слабо контролируется</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>it is correlated, or a point is not determined</source>
-   <translation type="unfinished" />
+   <translation>коррелировано, или пункт не определяется</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>it would change the datum</source>
-   <translation type="unfinished" />
+   <translation>изменило бы датум</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>with its whole set-up</source>
-   <translation type="unfinished" />
+   <translation>вместе со всей установкой</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Sd of the distance</source>
-   <translation type="unfinished" />
+   <translation>СКО расстояния</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Sd of the slope distance</source>
-   <translation type="unfinished" />
+   <translation>СКО наклонного расстояния</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Sd of the bearing</source>
-   <translation type="unfinished" />
+   <translation>СКО дирекционного угла</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Sd along the axis</source>
-   <translation type="unfinished" />
+   <translation>СКО вдоль оси</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Sd across the axis</source>
-   <translation type="unfinished" />
+   <translation>СКО поперёк оси</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Accuracy between points</source>
-   <translation type="unfinished" />
+   <translation>Точность взаимного положения</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>For each named pair, the standard deviations of one point relative to the other.</source>
-   <translation type="unfinished" />
+   <translation>Для каждой указанной пары — СКО одного пункта относительно другого.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Horizontal length</source>
-   <translation type="unfinished" />
+   <translation>Горизонтальное проложение</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Bearing of the axis</source>
-   <translation type="unfinished" />
+   <translation>Дирекционный угол оси</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Contributions between points</source>
-   <translation type="unfinished" />
+   <translation>Вклады для пар пунктов</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>For each pair and quantity, the observations that contribute most, and one row for the rest.</source>
-   <translation type="unfinished" />
+   <translation>Для каждой пары и величины — измерения с наибольшим вкладом и одна строка для остальных.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Quantity</source>
-   <translation type="unfinished" />
+   <translation>Величина</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Variance</source>
-   <translation type="unfinished" />
+   <translation>Дисперсия</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Share</source>
-   <translation type="unfinished" />
+   <translation>Доля</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>"{value}" is not a pair of points.</source>
-   <translation type="unfinished" />
+   <translation>«{value}» не является парой пунктов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Write pairs like A,B; C,D. A third item is the bearing of the axis in degrees.</source>
-   <translation type="unfinished" />
+   <translation>Пишите пары как A,B; C,D. Третий элемент — дирекционный угол оси в градусах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Planned points</source>
-   <translation type="unfinished" />
+   <translation>Проектные пункты</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Every point, with its predicted accuracy. Targets pass or fail the tolerance.</source>
-   <translation type="unfinished" />
+   <translation>Каждый пункт с ожидаемой точностью. Для целевых указано, выдержан ли допуск.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Reliability</source>
-   <translation type="unfinished" />
+   <translation>Надёжность</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Every observation, with how well the others would check it.</source>
-   <translation type="unfinished" />
+   <translation>Каждое измерение и то, насколько его контролировали бы остальные.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Redundancy below {limit:g}</source>
-   <translation type="unfinished" />
+   <translation>Избыточность меньше {limit:g}</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Checked</source>
-   <translation type="unfinished" />
+   <translation>Контролируется</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Misses the tolerance</source>
-   <translation type="unfinished" />
+   <translation>Вне допуска</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Meets the tolerance</source>
-   <translation type="unfinished" />
+   <translation>В допуске</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Not a target</source>
-   <translation type="unfinished" />
+   <translation>Не целевой</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>the table has no geometry.</source>
-   <translation type="unfinished" />
+   <translation>у таблицы нет геометрии.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Take the coordinates from the fields.</source>
-   <translation type="unfinished" />
+   <translation>Берите координаты из полей.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>{layer}: every Z of the geometry is zero, so heights come from the field.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: все Z геометрии равны нулю, поэтому высоты взяты из поля.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>{field} {value:g} is not on the earth.</source>
-   <translation type="unfinished" />
+   <translation>значение {field} {value:g} невозможно на Земле.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>point "{id}" is held, but has no coordinates.</source>
-   <translation type="unfinished" />
+   <translation>пункт «{id}» исходный, но у него нет координат.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>the held point "{id}" has {axis} {drawn:.4f} in its geometry, but {typed:.4f} in the field.</source>
-   <translation type="unfinished" />
+   <translation>у исходного пункта «{id}» координата {axis} в геометрии равна {drawn:.4f}, а в поле — {typed:.4f}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Say which is right in "Coordinates from" (COORDINATES).</source>
-   <translation type="unfinished" />
+   <translation>Укажите, что верно, в параметре «Источник координат» (COORDINATES).</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Give an sd above zero, or leave it empty to hold the point.</source>
-   <translation type="unfinished" />
+   <translation>Задайте СКО больше нуля или оставьте её пустой, чтобы зафиксировать пункт.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>the point has no id.</source>
-   <translation type="unfinished" />
+   <translation>у пункта нет идентификатора.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Name it, or delete the row.</source>
-   <translation type="unfinished" />
+   <translation>Назовите его или удалите строку.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>duplicate id "{id}": row {first} has it too.</source>
-   <translation type="unfinished" />
+   <translation>идентификатор «{id}» повторяется: он есть и в строке {first}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Rename or delete one of them.</source>
-   <translation type="unfinished" />
+   <translation>Переименуйте или удалите один из них.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>The field "{field}" of {layer} is numeric: QGIS may have turned ids such as 001 or 1.10 into the numbers 1 and 1.1. Load it as text, or give the CSV file itself as the input.</source>
-   <translation type="unfinished" />
+   <translation>Поле "{field}" числовое ({layer}): QGIS мог превратить идентификаторы вроде 001 или 1.10 в числа 1 и 1.1. Загрузите его как текст или укажите на входе сам файл CSV.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>the geometry is not one point.</source>
-   <translation type="unfinished" />
+   <translation>геометрия не является одной точкой.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Choose a point layer, or take the coordinates from the fields.</source>
-   <translation type="unfinished" />
+   <translation>Выберите точечный слой или берите координаты из полей.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>it has longitudes and latitudes, but no geographic CRS.</source>
-   <translation type="unfinished" />
+   <translation>заданы долготы и широты, но нет географической СК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Set CRS, for example to EPSG:4326.</source>
-   <translation type="unfinished" />
+   <translation>Задайте CRS, например EPSG:4326.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>the fields "x" and "y" do not say which is east and which is north.</source>
-   <translation type="unfinished" />
+   <translation>по полям "x" и "y" нельзя понять, где восток, а где север.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Choose the east and north fields in the advanced parameters (EAST_FIELD, NORTH_FIELD), or rename them to "east" and "north".</source>
-   <translation type="unfinished" />
+   <translation>Выберите поля координат на восток и север в дополнительных параметрах (EAST_FIELD, NORTH_FIELD) или переименуйте их в "east" и "north".</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>{field} "{value}" is not understood.</source>
-   <translation type="unfinished" />
+   <translation>значение {field} «{value}» не распознано.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Use the letters e, n, h for east, north and height, or 1 for all.</source>
-   <translation type="unfinished" />
+   <translation>Используйте буквы e, n, h для востока, севера и высоты или 1 для всех.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>mm²</source>
-   <translation type="unfinished" />
+   <translation>мм²</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>unit of sd</source>
-   <translation type="unfinished" />
+   <translation>в единицах СКО</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Standard ellipse, major semi-axis</source>
-   <translation type="unfinished" />
+   <translation>Ср. кв. эллипс, большая полуось</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Standard ellipse, minor semi-axis</source>
-   <translation type="unfinished" />
+   <translation>Ср. кв. эллипс, малая полуось</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Bearing of the major axis</source>
-   <translation type="unfinished" />
+   <translation>Дирекционный угол большой оси</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Confidence ellipse, major semi-axis</source>
-   <translation type="unfinished" />
+   <translation>Доверительный эллипс, большая полуось</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Confidence ellipse, minor semi-axis</source>
-   <translation type="unfinished" />
+   <translation>Доверительный эллипс, малая полуось</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Confidence</source>
-   <translation type="unfinished" />
+   <translation>Доверительная вероятность</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>A priori sd as used</source>
-   <translation type="unfinished" />
+   <translation>Принятая априорная СКО</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Unit of sd</source>
-   <translation type="unfinished" />
+   <translation>Единица СКО</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Redundancy number</source>
-   <translation type="unfinished" />
+   <translation>Число избыточности</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Minimal detectable bias</source>
-   <translation type="unfinished" />
+   <translation>Минимальная обнаруживаемая ошибка</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>External reliability</source>
-   <translation type="unfinished" />
+   <translation>Внешняя надёжность</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Adjusted points</source>
-   <translation type="unfinished" />
+   <translation>Уравненные пункты</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Every point, with its coordinates, standard deviations and standard ellipse.</source>
-   <translation type="unfinished" />
+   <translation>Каждый пункт с координатами, СКО и средним квадратическим эллипсом.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Sd of position</source>
-   <translation type="unfinished" />
+   <translation>СКО положения</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Shift east from the start</source>
-   <translation type="unfinished" />
+   <translation>Поправка координаты на восток</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Shift north from the start</source>
-   <translation type="unfinished" />
+   <translation>Поправка координаты на север</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Shift in height from the start</source>
-   <translation type="unfinished" />
+   <translation>Поправка высоты</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>A magnified confidence ellipse around each point whose position was adjusted.</source>
-   <translation type="unfinished" />
+   <translation>Увеличенный доверительный эллипс вокруг каждого пункта, положение которого уравнено.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Relative ellipses</source>
-   <translation type="unfinished" />
+   <translation>Относительные эллипсы</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>The same for the difference of each two points that an observation joins, midway between them.</source>
-   <translation type="unfinished" />
+   <translation>То же для разности каждых двух пунктов, связанных измерением, посередине между ними.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Standard major semi-axis over length</source>
-   <translation type="unfinished" />
+   <translation>Отношение большой ср. кв. полуоси к длине</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Every observation, with its residual, its test and its reliability.</source>
-   <translation type="unfinished" />
+   <translation>Каждое измерение с поправкой, результатом теста и надёжностью.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Adjusted value</source>
-   <translation type="unfinished" />
+   <translation>Уравненное значение</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Residual, adjusted − observed</source>
-   <translation type="unfinished" />
+   <translation>Поправка, уравненное − измеренное</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Standardised residual w</source>
-   <translation type="unfinished" />
+   <translation>Нормированная поправка w</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Studentised residual w/σ₀</source>
-   <translation type="unfinished" />
+   <translation>Стьюдентизированная поправка w/σ₀</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Fails the w-test</source>
-   <translation type="unfinished" />
+   <translation>Не проходит w-тест</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>the datum is free</source>
-   <translation type="unfinished" />
+   <translation>сеть свободная</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>undetermined {ids}</source>
-   <translation type="unfinished" />
+   <translation>не определяются {ids}</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/sources.py" />
    <source>The file has {size} MB; the limit is {limit} MB.</source>
-   <translation type="unfinished" />
+   <translation>Размер файла {size} МБ; предел — {limit} МБ.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/sources.py" />
    <source>Adjust the network in parts.</source>
-   <translation type="unfinished" />
+   <translation>Уравняйте сеть по частям.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/staging.py" />
    <source>Check the folder and the free space, and close the file in other programs.</source>
-   <translation type="unfinished" />
+   <translation>Проверьте папку и свободное место и закройте файл в других программах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/staging.py" />
    <source>it is a folder</source>
-   <translation type="unfinished" />
+   <translation>это папка</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/staging.py" />
    <source>A shapefile holds short texts only, so some in "{path}" are cut: {fields}.</source>
-   <translation type="unfinished" />
+   <translation>Шейп-файл хранит только короткие тексты, поэтому в «{path}» некоторые обрезаны: {fields}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/staging.py" />
    <source>QGIS knows no vector format with this extension</source>
-   <translation type="unfinished" />
+   <translation>QGIS не знает векторного формата с таким расширением</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_input.py" />
    <source>{field} "{value}" is not a face.</source>
-   <translation type="unfinished" />
+   <translation>{field} «{value}» не обозначает положение круга.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_input.py" />
    <source>Write 1 or 2, or leave it empty.</source>
-   <translation type="unfinished" />
+   <translation>Пишите 1 (круг лево) или 2 (круг право) либо оставьте пустым.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Number of rounds</source>
-   <translation type="unfinished" />
+   <translation>Число приёмов</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Reduced observations</source>
-   <translation type="unfinished" />
+   <translation>Обработанные измерения</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>The means of each set-up, and the observations of other kinds as they were: ready for the adjustment.</source>
-   <translation type="unfinished" />
+   <translation>Средние на каждой установке и измерения других видов без изменений: готовы к уравниванию.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Group</source>
-   <translation type="unfinished" />
+   <translation>Группа</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Number of values in the mean</source>
-   <translation type="unfinished" />
+   <translation>Число значений в среднем</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Give them to the adjustment together with the reduced observations.</source>
-   <translation type="unfinished" />
+   <translation>Передайте их в уравнивание вместе с обработанными измерениями.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Stations</source>
-   <translation type="unfinished" />
+   <translation>Станции</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Every set-up, with the accuracy of one round and the errors of the instrument.</source>
-   <translation type="unfinished" />
+   <translation>Каждая установка с точностью одного приёма и ошибками прибора.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Number of targets</source>
-   <translation type="unfinished" />
+   <translation>Число целей</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Sd of a direction, Peters</source>
-   <translation type="unfinished" />
+   <translation>СКО направления по Петерсу</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Sd of a direction, Bessel</source>
-   <translation type="unfinished" />
+   <translation>СКО направления по Бесселю</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Sd of a direction, maximum likelihood</source>
-   <translation type="unfinished" />
+   <translation>СКО направления, макс. правдоподобие</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Sd of an angle</source>
-   <translation type="unfinished" />
+   <translation>СКО угла</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Sd of a zenith angle</source>
-   <translation type="unfinished" />
+   <translation>СКО зенитного расстояния</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Sd of a distance reading</source>
-   <translation type="unfinished" />
+   <translation>СКО отсчёта расстояния</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Collimation error</source>
-   <translation type="unfinished" />
+   <translation>Коллимационная ошибка</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Index error</source>
-   <translation type="unfinished" />
+   <translation>Место зенита</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Largest horizon closure</source>
-   <translation type="unfinished" />
+   <translation>Наибольшее незамыкание горизонта</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Readings</source>
-   <translation type="unfinished" />
+   <translation>Отсчёты</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Every input row, with its round and face, its residual, and the limits that it exceeds.</source>
-   <translation type="unfinished" />
+   <translation>Каждая входная строка с приёмом, кругом, поправкой и превышенными допусками.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Round</source>
-   <translation type="unfinished" />
+   <translation>Приём</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Face</source>
-   <translation type="unfinished" />
+   <translation>Круг</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Collimation or index error</source>
-   <translation type="unfinished" />
+   <translation>Коллимация или место зенита</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Horizon closure</source>
-   <translation type="unfinished" />
+   <translation>Незамыкание горизонта</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Beyond the limits</source>
-   <translation type="unfinished" />
+   <translation>Вне допусков</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Within the limits</source>
-   <translation type="unfinished" />
+   <translation>В допусках</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Not reduced</source>
-   <translation type="unfinished" />
+   <translation>Не обработано</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/styles.py" />
    <source>Not observed</source>
-   <translation type="unfinished" />
+   <translation>Без измерений</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/styles.py" />
    <source>Rejected or downweighted</source>
-   <translation type="unfinished" />
+   <translation>Отбраковано или понижен вес</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/styles.py" />
    <source>Outlier, |w| above {limit}</source>
-   <translation type="unfinished" />
+   <translation>Выброс, |w| больше {limit}</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/styles.py" />
    <source>|w| from 2 to {limit}</source>
-   <translation type="unfinished" />
+   <translation>|w| от 2 до {limit}</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/styles.py" />
    <source>|w| up to 2</source>
-   <translation type="unfinished" />
+   <translation>|w| до 2</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/styles.py" />
    <source>Share {sign} {value:g} %</source>
-   <translation type="unfinished" />
+   <translation>Доля {sign} {value:g} %</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/styles.py" />
    <source>Share {low:g} to {high:g} %</source>
-   <translation type="unfinished" />
+   <translation>Доля от {low:g} до {high:g} %</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/styles.py" />
    <source>Shift from an error of one sd</source>
-   <translation type="unfinished" />
+   <translation>Сдвиг от ошибки в одну СКО</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/survey.py" />
    <source>Separate point ids by commas.</source>
-   <translation type="unfinished" />
+   <translation>Разделяйте идентификаторы пунктов запятыми.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/survey.py" />
    <source>"{id}" is not among the points.</source>
-   <translation type="unfinished" />
+   <translation>«{id}» нет среди пунктов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/survey.py" />
    <source>The datum is free, but observed coordinates still take part and hold the network.</source>
-   <translation type="unfinished" />
+   <translation>Выбрана свободная сеть, но измеренные координаты всё равно участвуют и закрепляют её.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/survey.py" />
    <source>CRS is ignored, because the points have their own: {crs}.</source>
-   <translation type="unfinished" />
+   <translation>CRS не учитывается, так как у пунктов есть своя СК: {crs}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/survey.py" />
    <source>Points created from the observations ({count}): {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Пункты, созданные по измерениям ({count}): {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/survey.py" />
    <source>Some observation ids occur in several layers. The later ones get a prime: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Некоторые идентификаторы измерений встречаются в нескольких слоях. К повторным добавлен штрих: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/survey.py" />
    <source>The geoid is not used, because the frame is flat.</source>
-   <translation type="unfinished" />
+   <translation>Геоид не используется, так как выбрана плоскость.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>there is no field "{field}".</source>
-   <translation type="unfinished" />
+   <translation>нет поля "{field}".</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>the fields {fields} could each be "{column}".</source>
-   <translation type="unfinished" />
+   <translation>любое из полей {fields} может означать "{column}".</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>Choose one in the advanced parameters, or rename the others.</source>
-   <translation type="unfinished" />
+   <translation>Выберите одно в дополнительных параметрах или переименуйте остальные.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>the field "{field}" must be in {unit}.</source>
-   <translation type="unfinished" />
+   <translation>единицей поля "{field}" должна быть {unit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>Convert its values, and rename it.</source>
-   <translation type="unfinished" />
+   <translation>Пересчитайте его значения и переименуйте его.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>Its fields are: {fields}. Rename one, or choose it in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>Имеются поля: {fields}. Переименуйте нужное или выберите его в дополнительных параметрах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>{field} "{value}" is ambiguous: its mark may be a decimal one, or group thousands.</source>
-   <translation type="unfinished" />
+   <translation>значение {field} «{value}» неоднозначно: разделитель может быть десятичным или отделять тысячи.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>Write all numbers of the field alike, without grouping.</source>
-   <translation type="unfinished" />
+   <translation>Запишите все числа поля единообразно, без разделения разрядов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>{field} "{value}" is neither yes nor no.</source>
-   <translation type="unfinished" />
+   <translation>{field} «{value}» не означает ни «да», ни «нет».</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>Write 1 or 0.</source>
-   <translation type="unfinished" />
+   <translation>Пишите 1 или 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>{field} "{value}" is not a number.</source>
-   <translation type="unfinished" />
+   <translation>{field} «{value}» не является числом.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>Enter a number without its unit, or leave the cell empty.</source>
-   <translation type="unfinished" />
+   <translation>Введите число без единицы или оставьте ячейку пустой.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Traverse points</source>
-   <translation type="unfinished" />
+   <translation>Пункты хода</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Every point, by separate adjustment and by least squares. All standard deviations are a priori.</source>
-   <translation type="unfinished" />
+   <translation>Каждый пункт по раздельному уравниванию и по МНК. Все СКО априорные.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Place in the route, from 0</source>
-   <translation type="unfinished" />
+   <translation>Номер в ходе, от 0</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Longitudinal sd, Kotov</source>
-   <translation type="unfinished" />
+   <translation>Продольная СКО по Котову</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Transverse sd, Kotov</source>
-   <translation type="unfinished" />
+   <translation>Поперечная СКО по Котову</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>East, least squares</source>
-   <translation type="unfinished" />
+   <translation>Восток, МНК</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>North, least squares</source>
-   <translation type="unfinished" />
+   <translation>Север, МНК</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Longitudinal sd, least squares</source>
-   <translation type="unfinished" />
+   <translation>Продольная СКО, МНК</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Longitudinal sd, separate, exact</source>
-   <translation type="unfinished" />
+   <translation>Продольная СКО, раздельное, точно</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Transverse sd, separate, exact</source>
-   <translation type="unfinished" />
+   <translation>Поперечная СКО, раздельное, точно</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Transverse sd, Kotov for least squares</source>
-   <translation type="unfinished" />
+   <translation>Поперечная СКО по Котову для МНК</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Shift from least squares</source>
-   <translation type="unfinished" />
+   <translation>Сдвиг относительно МНК</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Longitudinal shift</source>
-   <translation type="unfinished" />
+   <translation>Продольный сдвиг</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Transverse shift</source>
-   <translation type="unfinished" />
+   <translation>Поперечный сдвиг</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Kotov's p</source>
-   <translation type="unfinished" />
+   <translation>p по Котову</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Kotov's C</source>
-   <translation type="unfinished" />
+   <translation>C по Котову</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Traverse sides</source>
-   <translation type="unfinished" />
+   <translation>Стороны хода</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>The sides in the order of the route, reduced to the grid, with the bearings from the corrected angles.</source>
-   <translation type="unfinished" />
+   <translation>Стороны в порядке хода, редуцированные на плоскость проекции, с дирекционными углами по исправленным углам.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Bearing</source>
-   <translation type="unfinished" />
+   <translation>Дирекционный угол</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>not part of the traverse</source>
-   <translation type="unfinished" />
+   <translation>не входит в ход</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Off the route</source>
-   <translation type="unfinished" />
+   <translation>Вне хода</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>Triangles</source>
-   <translation type="unfinished" />
+   <translation>Треугольники</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>Every triangle whose three angles were measured, with its corners in clockwise order.</source>
-   <translation type="unfinished" />
+   <translation>Каждый треугольник с тремя измеренными углами; вершины идут по часовой стрелке.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>First corner</source>
-   <translation type="unfinished" />
+   <translation>Первая вершина</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>Second corner</source>
-   <translation type="unfinished" />
+   <translation>Вторая вершина</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>Third corner</source>
-   <translation type="unfinished" />
+   <translation>Третья вершина</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>First angle</source>
-   <translation type="unfinished" />
+   <translation>Первый угол</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>Second angle</source>
-   <translation type="unfinished" />
+   <translation>Второй угол</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>Third angle</source>
-   <translation type="unfinished" />
+   <translation>Третий угол</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>Spherical excess</source>
-   <translation type="unfinished" />
+   <translation>Сферический избыток</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>Limit</source>
-   <translation type="unfinished" />
+   <translation>Допуск</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Network</source>
-   <translation type="unfinished" />
+   <translation>Сеть</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>The points are computed, but nothing checks them: the network has no redundancy.</source>
-   <translation type="unfinished" />
+   <translation>Пункты вычислены, но не контролируются: в сети нет избыточных измерений.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>The network fits as a whole, but some observations are suspect.</source>
-   <translation type="unfinished" />
+   <translation>В целом сеть согласуется, но некоторые измерения подозрительны.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>The observations fit, and none is an outlier.</source>
-   <translation type="unfinished" />
+   <translation>Измерения согласуются, выбросов нет.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>σ₀ is {sigma0:.3f}; the global test at {percent:g} % accepts {low:.3f} to {high:.3f}.</source>
-   <translation type="unfinished" />
+   <translation>Ошибка единицы веса σ₀ равна {sigma0:.3f}; глобальный тест при вероятности {percent:g} % допускает от {low:.3f} до {high:.3f}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Observations that nothing checks, so that a blunder in them would go unseen: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Измерений без контроля, в которых грубая ошибка осталась бы незамеченной: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Every point is held, so the observations are only compared with them.</source>
-   <translation type="unfinished" />
+   <translation>Все пункты исходные, поэтому измерения только сравниваются с ними.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>The weakest point is "{id}", with a standard deviation of {sd:.1f} mm.</source>
-   <translation type="unfinished" />
+   <translation>Самый слабый пункт — «{id}», его СКО {sd:.1f} мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Points with unknowns</source>
-   <translation type="unfinished" />
+   <translation>Определяемых пунктов</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Unknowns</source>
-   <translation type="unfinished" />
+   <translation>Неизвестных</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Standard deviations are</source>
-   <translation type="unfinished" />
+   <translation>Оценка точности</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Iterations</source>
-   <translation type="unfinished" />
+   <translation>Итераций</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Triangles are held points. Ellipses are at {percent:g} % confidence.</source>
-   <translation type="unfinished" />
+   <translation>Треугольники — исходные пункты. Эллипсы даны для доверительной вероятности {percent:g} %.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Redundancy</source>
-   <translation type="unfinished" />
+   <translation>Избыточность</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Factor on the given sd</source>
-   <translation type="unfinished" />
+   <translation>Множитель к заданной СКО</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Normal distribution</source>
-   <translation type="unfinished" />
+   <translation>Нормальное распределение</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Count</source>
-   <translation type="unfinished" />
+   <translation>Количество</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>The outer bars also hold all beyond ±5.</source>
-   <translation type="unfinished" />
+   <translation>В крайние столбцы входит и всё за пределами ±5.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>The largest standardised residuals:</source>
-   <translation type="unfinished" />
+   <translation>Наибольшие нормированные поправки:</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Tests</source>
-   <translation type="unfinished" />
+   <translation>Тесты</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Unknown</source>
-   <translation type="unfinished" />
+   <translation>Неизвестное</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Value</source>
-   <translation type="unfinished" />
+   <translation>Значение</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Differs significantly from the assumed value</source>
-   <translation type="unfinished" />
+   <translation>Значимо отличается от принятого значения</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>The rows not in use come first, then those with the largest |w|.</source>
-   <translation type="unfinished" />
+   <translation>Сначала идут неиспользуемые строки, затем строки с наибольшим |w|.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>After {count} sides ({length:g} m), the transverse sd is {sd:.1f} mm.</source>
-   <translation type="unfinished" />
+   <translation>При числе сторон {count} ({length:g} м) поперечная СКО равна {sd:.1f} мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Kostetskaya's formula gives {sd:.1f} mm. Along the chain it is off by {low:+.1f} to {high:+.1f} %.</source>
-   <translation type="unfinished" />
+   <translation>Формула Костецкой даёт {sd:.1f} мм. Вдоль цепи её отклонение составляет от {low:+.1f} до {high:+.1f} %.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Formula for 7 rows, as a bound</source>
-   <translation type="unfinished" />
+   <translation>Формула для 7 рядов как граница</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Formula</source>
-   <translation type="unfinished" />
+   <translation>Формула</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Least squares</source>
-   <translation type="unfinished" />
+   <translation>МНК</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Tolerance</source>
-   <translation type="unfinished" />
+   <translation>Допуск</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Difference (%)</source>
-   <translation type="unfinished" />
+   <translation>Расхождение (%)</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Transverse sd (mm)</source>
-   <translation type="unfinished" />
+   <translation>Поперечная СКО (мм)</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Even one side exceeds the tolerance of {tolerance:g} mm.</source>
-   <translation type="unfinished" />
+   <translation>Допуск {tolerance:g} мм превышен уже при одной стороне.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Within {tolerance:g} mm, the chain may have at least {count} sides ({length:g} m).</source>
-   <translation type="unfinished" />
+   <translation>При допуске {tolerance:g} мм число сторон цепи может достигать по меньшей мере {count} ({length:g} м).</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Within {tolerance:g} mm, the chain may have {count} sides ({length:g} m).</source>
-   <translation type="unfinished" />
+   <translation>При допуске {tolerance:g} мм число сторон цепи может достигать {count} ({length:g} м).</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Sides that the formula allows: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Допустимое число сторон по формуле: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/document.py" />
    <source>Warnings</source>
-   <translation type="unfinished" />
+   <translation>Предупреждения</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/document.py" />
    <source>Settings and assumptions</source>
-   <translation type="unfinished" />
+   <translation>Настройки и допущения</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>What carries the targets</source>
-   <translation type="unfinished" />
+   <translation>Что влияет на целевые пункты</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>Shares of the targets' summed variance, split by coordinate.</source>
-   <translation type="unfinished" />
+   <translation>Доли в суммарной дисперсии целевых пунктов с разбивкой по координатам.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>{what} carries most: {share} of the targets' variance. Measuring it better gains most.</source>
-   <translation type="unfinished" />
+   <translation>Больше всего вносит {what}: {share} дисперсии целевых пунктов. Повышение его точности даст наибольший выигрыш.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>The coordinate {axis} is carried mainly by {what} ({share}).</source>
-   <translation type="unfinished" />
+   <translation>На координату «{axis}» влияет главным образом {what} ({share}).</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>{what} carries least: {share}.</source>
-   <translation type="unfinished" />
+   <translation>Меньше всего вносит {what}: {share}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>It is essential all the same: without it something is undetermined.</source>
-   <translation type="unfinished" />
+   <translation>Тем не менее оно незаменимо: без него что-то не определяется.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>Without it the targets' standard deviation would grow by {growth}.</source>
-   <translation type="unfinished" />
+   <translation>Без него СКО целевых пунктов выросла бы на {growth}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>As a spare measurement it would do more in another direction.</source>
-   <translation type="unfinished" />
+   <translation>Как избыточное измерение оно было бы полезнее в другом направлении.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>Essential observations, which nothing checks or replaces: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Незаменимых измерений, которые ничем не контролируются и не заменяются: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>{what} adds practically nothing to: {axes}.</source>
-   <translation type="unfinished" />
+   <translation>{what} практически не влияет на координаты: {axes}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>Observations by their share of the targets' variance.</source>
-   <translation type="unfinished" />
+   <translation>Измерения по их доле в дисперсии целевых пунктов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>These cost least when dropped. Each figure holds for dropping that one alone, and dropping any makes the others less well checked.</source>
-   <translation type="unfinished" />
+   <translation>Отказ от этих измерений вредит меньше всего. Каждое число относится к исключению только одного измерения, и любое исключение ослабляет контроль остальных.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>What could be dropped</source>
-   <translation type="unfinished" />
+   <translation>От чего можно отказаться</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>The share also says what measuring better buys: 1 % more weight takes that many hundredths of a percent off the variance. The loss is the growth of the variance without the observation. r is the redundancy number.</source>
-   <translation type="unfinished" />
+   <translation>Доля показывает и выигрыш от более точного измерения: увеличение веса на 1 % снижает дисперсию на столько же сотых процента. Потеря — рост дисперсии без этого измерения. r — число избыточности.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>of {axis}</source>
-   <translation type="unfinished" />
+   <translation>доля: {axis}</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>Loss</source>
-   <translation type="unfinished" />
+   <translation>Потеря</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>Sd without it</source>
-   <translation type="unfinished" />
+   <translation>СКО без него</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>The weakest targets come first. Standard deviations are in mm, and contributions to each coordinate's variance in mm².</source>
-   <translation type="unfinished" />
+   <translation>Сначала идут самые слабые целевые пункты. СКО даны в мм, вклады в дисперсию каждой координаты — в мм².</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>Each target</source>
-   <translation type="unfinished" />
+   <translation>По целевым пунктам</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>The levelling exceeds its limits, but fits once the systematic error is removed.</source>
-   <translation type="unfinished" />
+   <translation>Нивелирование выходит за допуски, но согласуется после исключения систематической ошибки.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>The levelling exceeds its limits.</source>
-   <translation type="unfinished" />
+   <translation>Нивелирование выходит за допуски.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>Levelling</source>
-   <translation type="unfinished" />
+   <translation>Нивелирование</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>per km, within the limit</source>
-   <translation type="unfinished" />
+   <translation>на км, в допуске</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>per set-up, within the limit</source>
-   <translation type="unfinished" />
+   <translation>на штатив, в допуске</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>Sd of one run</source>
-   <translation type="unfinished" />
+   <translation>СКО одного хода</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>Sd of the mean of two</source>
-   <translation type="unfinished" />
+   <translation>СКО среднего из двух</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>The difference is forward plus return, in mm. A systematic error doubles in it, and cancels in the mean.</source>
-   <translation type="unfinished" />
+   <translation>Расхождение — сумма превышений прямого и обратного ходов, в мм. Систематическая ошибка в нём удваивается, а в среднем компенсируется.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>μ of the shorter half</source>
-   <translation type="unfinished" />
+   <translation>μ по коротким</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>μ of the longer half</source>
-   <translation type="unfinished" />
+   <translation>μ по длинным</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>μ without γ</source>
-   <translation type="unfinished" />
+   <translation>μ без γ</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>A misclosure is the levelled minus the known height difference, in mm, from the means of the runs. μ is the accuracy that follows from it, and γ its systematic part, an estimate of −λ. A systematic error makes μ grow with the length of the loops, and fall clearly once γ is removed.</source>
-   <translation type="unfinished" />
+   <translation>Невязка — измеренное превышение минус известное, в мм, по средним из ходов. μ — вытекающая из неё точность, γ — её систематическая часть, оценка −λ. При систематической ошибке μ растёт с длиной полигонов и заметно падает после исключения γ.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>Within the limit</source>
-   <translation type="unfinished" />
+   <translation>В допуске</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>|λ| over its sd</source>
-   <translation type="unfinished" />
+   <translation>Отношение |λ| к СКО</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>Critical value</source>
-   <translation type="unfinished" />
+   <translation>Критическое значение</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>σ₀ with λ</source>
-   <translation type="unfinished" />
+   <translation>σ₀ с λ</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/optimise.py" />
    <source>{chosen} of {count} candidates are enough for the tolerance of {tolerance:g} mm, at a cost of {cost:g} instead of {full:g}.</source>
-   <translation type="unfinished" />
+   <translation>Для допуска {tolerance:g} мм достаточно кандидатов: {chosen} из {count}; стоимость {cost:g} вместо {full:g}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/optimise.py" />
    <source>Cost against accuracy</source>
-   <translation type="unfinished" />
+   <translation>Стоимость и точность</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/optimise.py" />
    <source>The same with all candidates</source>
-   <translation type="unfinished" />
+   <translation>То же со всеми кандидатами</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/optimise.py" />
    <source>Designs found</source>
-   <translation type="unfinished" />
+   <translation>Найденные варианты</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/optimise.py" />
    <source>The other designs were met on the way. A run with their tolerance may find cheaper ones.</source>
-   <translation type="unfinished" />
+   <translation>Остальные варианты встретились в ходе поиска. Расчёт с их допуском может найти более дешёвые.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/optimise.py" />
    <source>Sights</source>
-   <translation type="unfinished" />
+   <translation>Наблюдения</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/pairs.py" />
    <source>Along</source>
-   <translation type="unfinished" />
+   <translation>Вдоль</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/pairs.py" />
    <source>Across</source>
-   <translation type="unfinished" />
+   <translation>Поперёк</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/pairs.py" />
    <source>Pair</source>
-   <translation type="unfinished" />
+   <translation>Пара</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/pairs.py" />
    <source>Standard deviations are in mm, and that of the bearing in arc seconds.</source>
-   <translation type="unfinished" />
+   <translation>СКО даны в мм, а СКО дирекционного угла — в угловых секундах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/pairs.py" />
    <source>The observations that contribute most:</source>
-   <translation type="unfinished" />
+   <translation>Измерения с наибольшим вкладом:</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/plan.py" />
    <source>r is the redundancy number, and MDB the smallest blunder that the w-test finds 4 times out of 5. The least checked come first.</source>
-   <translation type="unfinished" />
+   <translation>r — число избыточности, МОО — минимальная обнаруживаемая грубая ошибка, которую w-тест находит в 4 случаях из 5. Сначала идут хуже всего контролируемые.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/plan.py" />
    <source>Every target meets the tolerance of {tolerance:g} mm.</source>
-   <translation type="unfinished" />
+   <translation>Все целевые пункты укладываются в допуск {tolerance:g} мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/plan.py" />
    <source>Targets that miss the tolerance of {tolerance:g} mm ({count}): {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Целевые пункты вне допуска {tolerance:g} мм ({count}): {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/plan.py" />
    <source>Observations with a redundancy below {limit:g} ({count}): {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Измерения с избыточностью меньше {limit:g} ({count}): {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/plan.py" />
    <source>The weakest target is "{id}", with a standard deviation of {sd:.2f} mm.</source>
-   <translation type="unfinished" />
+   <translation>Самый слабый целевой пункт — «{id}», его СКО {sd:.2f} мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/ranking.py" />
    <source>a new set-up at "{id}" with {count} directions</source>
-   <translation type="unfinished" />
+   <translation>новая установка на «{id}» (направлений: {count})</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/ranking.py" />
    <source>Measuring one observation once more would remove this much of the targets' variance:</source>
-   <translation type="unfinished" />
+   <translation>Повторение одного измерения устранило бы такую долю дисперсии целевых пунктов:</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/ranking.py" />
    <source>Each candidate alone would remove this much of the targets' variance:</source>
-   <translation type="unfinished" />
+   <translation>Каждый кандидат в отдельности устранил бы такую долю дисперсии целевых пунктов:</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/ranking.py" />
    <source>A new line helps a point most along the longest axis of its error ellipsoid. For the weakest targets, this is that axis in degrees, its sd in mm, and how much of the point's variance a distance with an sd of {sd:.1f} mm from a held point in that direction would remove:</source>
-   <translation type="unfinished" />
+   <translation>Новая линия полезнее всего для пункта вдоль наибольшей оси его эллипсоида ошибок. Для самых слабых целевых пунктов даны направление этой оси в градусах, СКО по ней в мм и доля дисперсии пункта, которую устранило бы расстояние с СКО {sd:.1f} мм от исходного пункта в этом направлении:</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/ranking.py" />
    <source>Elevation</source>
-   <translation type="unfinished" />
+   <translation>Угол наклона</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/sketch.py" />
    <source>{length:g} m</source>
-   <translation type="unfinished" />
+   <translation>{length:g} м</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/sketch.py" />
    <source>ellipses {length:g} mm</source>
-   <translation type="unfinished" />
+   <translation>эллипсы {length:g} мм</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Some readings are beyond the limits. Check them before you adjust the network.</source>
-   <translation type="unfinished" />
+   <translation>Некоторые отсчёты вне допусков. Проверьте их перед уравниванием сети.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Some faces or rounds are in doubt. Check them before you adjust the network.</source>
-   <translation type="unfinished" />
+   <translation>Некоторые круги или приёмы определены неоднозначно. Проверьте их перед уравниванием сети.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>No reading is beyond the limits, but the angles are less accurate than their weights say.</source>
-   <translation type="unfinished" />
+   <translation>Отсчётов вне допусков нет, но углы менее точны, чем следует из их весов.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>The readings are reduced, and none is beyond the limits.</source>
-   <translation type="unfinished" />
+   <translation>Отсчёты обработаны, все в допусках.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Sd of a direction in one round, pooled</source>
-   <translation type="unfinished" />
+   <translation>Общая СКО направления в одном приёме</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>The standard deviations of the results are too small. Give the sd of centring, or estimate variance components in the adjustment.</source>
-   <translation type="unfinished" />
+   <translation>СКО результатов занижены. Задайте СКО центрирования или оцените компоненты дисперсии при уравнивании.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Fewer than two stages give an accuracy, so they cannot be compared.</source>
-   <translation type="unfinished" />
+   <translation>Точность получена менее чем на двух этапах, поэтому сравнить их нельзя.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>The angles are {ratio:.1f} times worse than the rounds suggest. Errors that repeat in every round, such as centring and lateral refraction, do not show at the station.</source>
-   <translation type="unfinished" />
+   <translation>Углы в {ratio:.1f} раза хуже, чем следует из приёмов. Ошибки, повторяющиеся в каждом приёме, такие как центрирование и боковая рефракция, на станции не проявляются.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>The network fits worse than its triangles close. Look for strained control, for distances that contradict the angles, and for errors in sights that belong to no triangle.</source>
-   <translation type="unfinished" />
+   <translation>Сеть согласуется хуже, чем замыкаются её треугольники. Ищите несогласованные исходные пункты, расстояния, противоречащие углам, и ошибки в направлениях, не входящих в треугольники.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>A later stage looks better than an earlier one. A few bad readings or sights may inflate the earlier one, or errors that vary between the rounds cancel in their mean.</source>
-   <translation type="unfinished" />
+   <translation>Более поздний этап выглядит лучше раннего. Оценку на раннем могли ухудшить несколько плохих отсчётов или направлений, либо ошибки, меняющиеся от приёма к приёму, компенсируются в среднем.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>The stages agree within chance: there is no sign of errors that the rounds do not show.</source>
-   <translation type="unfinished" />
+   <translation>Этапы согласуются в пределах случайных отклонений: нет признаков ошибок, не проявляющихся в приёмах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>At the station (Bessel)</source>
-   <translation type="unfinished" />
+   <translation>На станции (Бессель)</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>In triangles (Ferrero)</source>
-   <translation type="unfinished" />
+   <translation>В треугольниках (Ферреро)</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>In the network (σ₀)</source>
-   <translation type="unfinished" />
+   <translation>В сети (σ₀)</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Pointing and reading</source>
-   <translation type="unfinished" />
+   <translation>Визирование и отсчитывание</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Also centring, refraction and target phase</source>
-   <translation type="unfinished" />
+   <translation>Также центрирование, рефракция и фазы визирных целей</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Also the control and the other observations</source>
-   <translation type="unfinished" />
+   <translation>Также исходные данные и другие измерения</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Stage</source>
-   <translation type="unfinished" />
+   <translation>Этап</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Sd of a mean angle</source>
-   <translation type="unfinished" />
+   <translation>СКО среднего угла</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Errors that it shows</source>
-   <translation type="unfinished" />
+   <translation>Выявляемые ошибки</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>All three are for an angle between two mean directions. The network's value is the a priori one times the σ₀ of the directions alone.</source>
-   <translation type="unfinished" />
+   <translation>Все три относятся к углу между двумя средними направлениями. Значение для сети — априорное, умноженное на σ₀ одних направлений.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Accuracy at the three stages</source>
-   <translation type="unfinished" />
+   <translation>Точность на трёх этапах</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Rounds</source>
-   <translation type="unfinished" />
+   <translation>Приёмы</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Peters</source>
-   <translation type="unfinished" />
+   <translation>Петерс</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Bessel</source>
-   <translation type="unfinished" />
+   <translation>Бессель</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Maximum likelihood</source>
-   <translation type="unfinished" />
+   <translation>Макс. правдоподобие</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Peters, Bessel and maximum likelihood give the sd of one direction in one round, and mβ that of one angle. Peters is biased by about √2·(n − 1)/n for n targets, so it is never used for weights.</source>
-   <translation type="unfinished" />
+   <translation>Формулы Петерса, Бесселя и максимального правдоподобия дают СКО одного направления в одном приёме, а mβ — СКО одного угла. Оценка Петерса при n целях смещена примерно в √2·(n − 1)/n раз, поэтому для весов не используется.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Angular misclosure</source>
-   <translation type="unfinished" />
+   <translation>Угловая невязка</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Longitudinal misclosure</source>
-   <translation type="unfinished" />
+   <translation>Продольная невязка</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Transverse misclosure</source>
-   <translation type="unfinished" />
+   <translation>Поперечная невязка</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Linear misclosure</source>
-   <translation type="unfinished" />
+   <translation>Линейная невязка</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>A misclosure is over its limit. Find the cause before you use the coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Невязка превышает допуск. Найдите причину, прежде чем использовать координаты.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>The traverse does not close on a known point, so a wrong distance would go unseen.</source>
-   <translation type="unfinished" />
+   <translation>Ход не замыкается на исходный пункт, поэтому ошибка в расстоянии осталась бы незамеченной.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>The misclosures are within their limits.</source>
-   <translation type="unfinished" />
+   <translation>Невязки в допусках.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Sides</source>
-   <translation type="unfinished" />
+   <translation>Сторон</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Length (m)</source>
-   <translation type="unfinished" />
+   <translation>Длина (м)</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Shape</source>
-   <translation type="unfinished" />
+   <translation>Форма</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>stretched</source>
-   <translation type="unfinished" />
+   <translation>вытянутый</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>bent</source>
-   <translation type="unfinished" />
+   <translation>изогнутый</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Misclosures</source>
-   <translation type="unfinished" />
+   <translation>Невязки</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Separate adjustment is good enough: p₁q = {value:.2f} is not above 1.</source>
-   <translation type="unfinished" />
+   <translation>Раздельного уравнивания достаточно: p₁q = {value:.2f} не больше 1.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Use least squares: p₁q = {value:.2f} is above 1.</source>
-   <translation type="unfinished" />
+   <translation>Используйте МНК: p₁q = {value:.2f} больше 1.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>By Kotov's formulas, separate adjustment makes the transverse sd up to {factor:.2f} times as large.</source>
-   <translation type="unfinished" />
+   <translation>По формулам Котова раздельное уравнивание увеличивает поперечную СКО максимум в {factor:.2f} раза.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Computed exactly, it makes the sd of position up to {factor:.2f} times as large, at "{id}".</source>
-   <translation type="unfinished" />
+   <translation>По точному расчёту оно увеличивает СКО положения максимум в {factor:.2f} раза, на пункте «{id}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>The two adjustments differ by up to {shift:.1f} mm, at "{id}".</source>
-   <translation type="unfinished" />
+   <translation>Наибольшее расхождение двух уравниваний — {shift:.1f} мм, на пункте «{id}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Computed − known</source>
-   <translation type="unfinished" />
+   <translation>Вычисленное − исходное</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Separate, Kotov</source>
-   <translation type="unfinished" />
+   <translation>Раздельное, по Котову</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Separate, exact</source>
-   <translation type="unfinished" />
+   <translation>Раздельное, точно</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Least squares, Kotov</source>
-   <translation type="unfinished" />
+   <translation>МНК, по Котову</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Longitudinal is along the bearing {bearing}, and transverse to the right of it.</source>
-   <translation type="unfinished" />
+   <translation>Продольное направление — по дирекционному углу {bearing}, поперечное — вправо от него.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Sd of the bearings of the end sides ({unit}):</source>
-   <translation type="unfinished" />
+   <translation>СКО дирекционных углов крайних сторон ({unit}):</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Accuracy</source>
-   <translation type="unfinished" />
+   <translation>Точность</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Shifts and standard deviations are in mm.</source>
-   <translation type="unfinished" />
+   <translation>Сдвиги и СКО даны в мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse_sheet.py" />
    <source>Angle</source>
-   <translation type="unfinished" />
+   <translation>Угол</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse_sheet.py" />
    <source>Corrected angle</source>
-   <translation type="unfinished" />
+   <translation>Исправленный угол</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse_sheet.py" />
    <source>Angles are on the left of the route. Each row has the side that leaves its point, and v are the corrections. Repeated observations are averaged, and all are reduced to the grid.</source>
-   <translation type="unfinished" />
+   <translation>Углы левые по ходу. В каждой строке дана сторона, выходящая из её пункта; v — поправки. Повторные измерения усреднены, и все редуцированы на плоскость проекции.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse_sheet.py" />
    <source>Traverse sheet</source>
-   <translation type="unfinished" />
+   <translation>Ведомость координат</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse_sheet.py" />
    <source>The connecting angle from "{backsight}" gives the bearing from "{first}" to "{second}" as {bearing}.</source>
-   <translation type="unfinished" />
+   <translation>По примычному углу от «{backsight}» дирекционный угол с «{first}» на «{second}» равен {bearing}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/triangles.py" />
    <source>Every triangle closes within its limit.</source>
-   <translation type="unfinished" />
+   <translation>Невязки всех треугольников в допуске.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/triangles.py" />
    <source>Ferrero's formula gives {ferrero:.2f}″ for an angle; the standard deviations promise {expected:.2f}″.</source>
-   <translation type="unfinished" />
+   <translation>Формула Ферреро даёт для угла {ferrero:.2f}″; по заданным СКО ожидается {expected:.2f}″.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/triangles.py" />
    <source>Sd of an angle, Ferrero</source>
-   <translation type="unfinished" />
+   <translation>СКО угла по Ферреро</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/triangles.py" />
    <source>Largest misclosure</source>
-   <translation type="unfinished" />
+   <translation>Наибольшая невязка</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/triangles.py" />
    <source>Mean misclosure</source>
-   <translation type="unfinished" />
+   <translation>Средняя невязка</translation>
   </message>
  </context>
 </TS>
