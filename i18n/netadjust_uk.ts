@@ -2482,1949 +2482,1949 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <translation>Повторні напрямки спершу опрацьовано як прийоми.</translation>
   </message>
   <message>
-   <location filename="../processing_provider/algorithms/triangles.py" />
-   <source>The correlations are not used with raw rounds.</source>
-   <translation>Для необроблених прийомів кореляції не використовуються.</translation>
-  </message>
-  <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>The file is not text.</source>
-   <translation type="unfinished" />
+   <translation>Файл не текстовий.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>Save the table as CSV in UTF-8.</source>
-   <translation type="unfinished" />
+   <translation>Збережіть таблицю як CSV в UTF-8.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>The file is empty.</source>
-   <translation type="unfinished" />
+   <translation>Файл порожній.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>Choose the file that holds the table.</source>
-   <translation type="unfinished" />
+   <translation>Виберіть файл, що містить таблицю.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>a quotation mark is not closed</source>
-   <translation type="unfinished" />
+   <translation>не закрито лапки</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>it has {count} cells, and the header {width}: "{row}".</source>
-   <translation type="unfinished" />
+   <translation>клітинок у ньому {count}, а в заголовку — {width}: «{row}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>With decimal commas, separate the cells by semicolons or put the numbers in quotes.</source>
-   <translation type="unfinished" />
+   <translation>Якщо числа мають десяткову кому, розділяйте клітинки крапкою з комою або беріть числа в лапки.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>the text cannot be read as a table: {reason}.</source>
-   <translation type="unfinished" />
+   <translation>текст не вдається прочитати як таблицю: {reason}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>Check its quotation marks.</source>
-   <translation type="unfinished" />
+   <translation>Перевірте в ньому лапки.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>{file}, line {line}</source>
-   <translation type="unfinished" />
+   <translation>{file}, рядок {line}</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/encoding.py" />
    <source>The encoding "{name}" is unknown.</source>
-   <translation type="unfinished" />
+   <translation>Невідоме кодування «{name}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/encoding.py" />
    <source>Use a name such as utf-8 or cp1251.</source>
-   <translation type="unfinished" />
+   <translation>Задайте назву на зразок utf-8 або cp1251.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/encoding.py" />
    <source>The file is not valid {name} text.</source>
-   <translation type="unfinished" />
+   <translation>Файл не є коректним текстом у кодуванні {name}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/encoding.py" />
    <source>Save it as UTF-8, or choose its real encoding.</source>
-   <translation type="unfinished" />
+   <translation>Збережіть його в UTF-8 або виберіть його справжнє кодування.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/encoding.py" />
    <source>The file is not UTF-8. It was read as Windows-{page}, which gives "{sample}". If that looks wrong, choose the encoding.</source>
-   <translation type="unfinished" />
+   <translation>Файл не в UTF-8. Його прочитано як Windows-{page}, що дає «{sample}». Якщо текст спотворено, виберіть кодування.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/clusters.py" />
    <source>Correlations tie together {observations}, which Gama must keep in different sets.</source>
-   <translation type="unfinished" />
+   <translation>Кореляції пов’язують спостереження {observations}, які в Gama мають бути в різних наборах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/clusters.py" />
    <source>Gama correlates only within one set of sights with one orientation, of height differences, of vectors or of coordinates. Remove the correlations across these.</source>
-   <translation type="unfinished" />
+   <translation>Gama допускає кореляції лише в межах одного набору: візувань зі спільним орієнтуванням, перевищень, векторів або координат. Вилучіть кореляції між наборами.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/clusters.py" />
    <source>Gama needs deast, dnorth and dup together. Add the others, or set use = 0.</source>
-   <translation type="unfinished" />
+   <translation>Для Gama потрібні deast, dnorth і dup разом. Додайте решту або задайте use = 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/clusters.py" />
    <source>Gama needs east and north together. Add the other, or leave out both.</source>
-   <translation type="unfinished" />
+   <translation>Для Gama потрібні east і north разом. Додайте другу координату або вилучіть обидві.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/clusters.py" />
    <source>The observation {name} stands alone.</source>
-   <translation type="unfinished" />
+   <translation>Спостереженню {name} бракує інших складових.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>It must be {count}, the number of observations in this set.</source>
-   <translation type="unfinished" />
+   <translation>Має бути {count} — кількість спостережень у цьому наборі.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>Give a whole number from 0 to {most}.</source>
-   <translation type="unfinished" />
+   <translation>Задайте ціле число від 0 до {most}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>&lt;cov-mat&gt; has {found} numbers where dim and band ask for {wanted}.</source>
-   <translation type="unfinished" />
+   <translation>Чисел у &lt;cov-mat&gt;: {found}, а за dim і band має бути {wanted}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>Give the upper band of the matrix, row by row.</source>
-   <translation type="unfinished" />
+   <translation>Задайте верхню стрічку матриці, рядок за рядком.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>the matrix</source>
-   <translation type="unfinished" />
+   <translation>матриця</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>The variance {value} in row {row} of &lt;cov-mat&gt; is not positive.</source>
-   <translation type="unfinished" />
+   <translation>Дисперсія {value} у рядку {row} матриці &lt;cov-mat&gt; не додатна.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>Check it, and that band matches the rows.</source>
-   <translation type="unfinished" />
+   <translation>Перевірте її, а також чи відповідає band рядкам.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>Rows {first} and {second} of &lt;cov-mat&gt; have the impossible correlation {value}.</source>
-   <translation type="unfinished" />
+   <translation>Рядки {first} і {second} матриці &lt;cov-mat&gt; мають неможливу кореляцію {value}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/covariance.py" />
    <source>Check their variances and their covariance.</source>
-   <translation type="unfinished" />
+   <translation>Перевірте їхні дисперсії та коваріацію.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>&lt;{tag}&gt; lacks the attribute {name}.</source>
-   <translation type="unfinished" />
+   <translation>У &lt;{tag}&gt; бракує атрибута {name}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Add it.</source>
-   <translation type="unfinished" />
+   <translation>Додайте його.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Use one of {choices}.</source>
-   <translation type="unfinished" />
+   <translation>Виберіть одне зі значень: {choices}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Give a number above zero.</source>
-   <translation type="unfinished" />
+   <translation>Задайте число, більше за нуль.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>"{text}" in {name} of &lt;{tag}&gt; is not a usable number.</source>
-   <translation type="unfinished" />
+   <translation>«{text}» у &lt;{tag}&gt; ({name}) не є придатним числом.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Write it with a decimal point, and without a unit or blanks.</source>
-   <translation type="unfinished" />
+   <translation>Запишіть його з десятковою крапкою, без одиниці та пробілів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>{name}="{value}" is not valid in &lt;{tag}&gt;.</source>
-   <translation type="unfinished" />
+   <translation>{name}="{value}" неприпустиме в &lt;{tag}&gt;.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>The file has {count} &lt;network&gt; elements.</source>
-   <translation type="unfinished" />
+   <translation>Елементів &lt;network&gt; у файлі: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Keep exactly one network in a file.</source>
-   <translation type="unfinished" />
+   <translation>Залиште у файлі рівно одну мережу.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>This is not well-formed XML: {reason}.</source>
-   <translation type="unfinished" />
+   <translation>Порушено синтаксис XML: {reason}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Check that it is a gama-local input file, and mend it at column {column}.</source>
-   <translation type="unfinished" />
+   <translation>Переконайтеся, що це вхідний файл gama-local, і виправте його в позиції {column}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>&lt;{tag}&gt; does not belong in &lt;{parent}&gt;.</source>
-   <translation type="unfinished" />
+   <translation>&lt;{tag}&gt; не може бути в &lt;{parent}&gt;.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Check its spelling, and that the element before it is closed.</source>
-   <translation type="unfinished" />
+   <translation>Перевірте написання, а також чи закрито попередній елемент.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>The file starts with &lt;{tag}&gt;, not with &lt;gama-local&gt;.</source>
-   <translation type="unfinished" />
+   <translation>Файл починається з &lt;{tag}&gt;, а не з &lt;gama-local&gt;.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Choose an input file of gama-local, not its results or a file of gama-g3.</source>
-   <translation type="unfinished" />
+   <translation>Виберіть вхідний файл gama-local, а не її результати чи файл gama-g3.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>&lt;{tag}&gt; has no attribute "{name}".</source>
-   <translation type="unfinished" />
+   <translation>&lt;{tag}&gt; не має атрибута "{name}".</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Its attributes are: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Його атрибути: {names}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>The text "{text}" does not belong in &lt;{tag}&gt;.</source>
-   <translation type="unfinished" />
+   <translation>Текст «{text}» не може бути в &lt;{tag}&gt;.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Make it an element or a comment.</source>
-   <translation type="unfinished" />
+   <translation>Зробіть його елементом або коментарем.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Attribute declarations are not accepted.</source>
-   <translation type="unfinished" />
+   <translation>Оголошення атрибутів не приймаються.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Remove the DOCTYPE and write the attributes in place.</source>
-   <translation type="unfinished" />
+   <translation>Вилучіть DOCTYPE і запишіть атрибути безпосередньо в елементах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>XML entities and their declarations are not accepted.</source>
-   <translation type="unfinished" />
+   <translation>Сутності XML та їхні оголошення не приймаються.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/document.py" />
    <source>Remove the DOCTYPE and write the values in place.</source>
-   <translation type="unfinished" />
+   <translation>Вилучіть DOCTYPE і запишіть замість них самі значення.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>The points {ids} are held in only one of east and north.</source>
-   <translation type="unfinished" />
+   <translation>У пунктів {ids} закріплено лише одну з двох планових координат.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Gama holds both or neither. Change the field fixed, or make the network free.</source>
-   <translation type="unfinished" />
+   <translation>Gama закріплює обидві або жодної. Змініть поле fixed або зробіть мережу вільною.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>The points {ids} define the datum in only one of east and north. In Gama they define it in both.</source>
-   <translation type="unfinished" />
+   <translation>Пункти {ids} задають датум лише однією з двох планових координат. У Gama вони задають його обома.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>gama-local has no geocentric baselines, such as {name}.</source>
-   <translation type="unfinished" />
+   <translation>gama-local не підтримує геоцентричних базових ліній, як-от {name}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Set use = 0 on dx, dy and dz, or give them as deast, dnorth and dup.</source>
-   <translation type="unfinished" />
+   <translation>Задайте use = 0 для dx, dy і dz або подайте їх як deast, dnorth і dup.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>The covariance of the observations {ids} is singular.</source>
-   <translation type="unfinished" />
+   <translation>Коваріаційна матриця спостережень {ids} вироджена.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Gama needs a regular one. Export the station adjustment in the form of angles.</source>
-   <translation type="unfinished" />
+   <translation>Для Gama потрібна невироджена. Експортуйте результат зрівнювання на станції у формі кутів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>The id "{id}" cannot be written in XML.</source>
-   <translation type="unfinished" />
+   <translation>Ідентифікатор «{id}» неможливо записати в XML.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Rename the point.</source>
-   <translation type="unfinished" />
+   <translation>Перейменуйте пункт.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>"{first}" and "{second}" are one id in Gama.</source>
-   <translation type="unfinished" />
+   <translation>«{first}» і «{second}» для Gama — той самий ідентифікатор.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Make them differ by more than blanks.</source>
-   <translation type="unfinished" />
+   <translation>Вони мають відрізнятися не лише пробілами.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>gama-local cannot use longitude and latitude.</source>
-   <translation type="unfinished" />
+   <translation>gama-local не працює з довготою та широтою.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Reproject the points to a projected CRS.</source>
-   <translation type="unfinished" />
+   <translation>Перепроєктуйте пункти в прямокутну СК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Gama will adjust these observations in a plane. They were not reduced for the projection's scale, height, meridian convergence, curvature, refraction or the geoid, so its result will differ from an adjustment on the ellipsoid.</source>
-   <translation type="unfinished" />
+   <translation>Gama зрівнюватиме ці спостереження на площині. Їх не редуковано за масштаб проєкції, висоту, зближення меридіанів, кривину Землі, рефракцію та геоїд, тому її результат відрізнятиметься від зрівнювання на еліпсоїді.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Longitude and latitude were left out. The height differences do not need them.</source>
-   <translation type="unfinished" />
+   <translation>Довготу й широту пропущено. Для перевищень вони не потрібні.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/limits.py" />
    <source>Coordinates were converted to metres, at {unit} m per map unit.</source>
-   <translation type="unfinished" />
+   <translation>Координати переведено в метри: {unit} м на одиницю карти.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/measurements.py" />
    <source>&lt;{tag}&gt; goes from "{id}" to itself.</source>
-   <translation type="unfinished" />
+   <translation>&lt;{tag}&gt; веде від пункту «{id}» до нього самого.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/measurements.py" />
    <source>Correct the id.</source>
-   <translation type="unfinished" />
+   <translation>Виправте ідентифікатор.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/measurements.py" />
    <source>Minutes and seconds must be below 60.</source>
-   <translation type="unfinished" />
+   <translation>Мінути й секунди мають бути менші за 60.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/measurements.py" />
    <source>Give a, or a b, or a b c, for a + b·D^c mm with D in km.</source>
-   <translation type="unfinished" />
+   <translation>Задайте a, або a b, або a b c для формули a + b·D^c мм, де D — у км.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/measurements.py" />
    <source>A point in &lt;coordinates&gt; has no coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Пункт у &lt;coordinates&gt; не має координат.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/measurements.py" />
    <source>Give x and y, z, or all three.</source>
-   <translation type="unfinished" />
+   <translation>Задайте x та y, або z, або всі три.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/points.py" />
    <source>Point "{id}" has only one of x and y.</source>
-   <translation type="unfinished" />
+   <translation>Пункт «{id}» має лише одну з координат x та y.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/points.py" />
    <source>Give both, or neither.</source>
-   <translation type="unfinished" />
+   <translation>Задайте обидві або жодної.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/points.py" />
    <source>The fixed points {ids} are given different coordinates. The last ones count.</source>
-   <translation type="unfinished" />
+   <translation>Для вихідних пунктів {ids} задано різні координати. Узято останні.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/points.py" />
    <source>The points {ids} are first fixed and later adjusted. The last counts.</source>
-   <translation type="unfinished" />
+   <translation>Пункти {ids} спершу задано як вихідні, а потім як визначувані. Узято останнє.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>The network has no points and no observations.</source>
-   <translation type="unfinished" />
+   <translation>У мережі немає ні пунктів, ні спостережень.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>They belong in &lt;points-observations&gt;.</source>
-   <translation type="unfinished" />
+   <translation>Вони мають бути в &lt;points-observations&gt;.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>{points} points and {observations} observations.</source>
-   <translation type="unfinished" />
+   <translation>Пунктів: {points}, спостережень: {observations}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>The directions of this set start at different points.</source>
-   <translation type="unfinished" />
+   <translation>Напрямки цього набору виходять із різних пунктів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>Give each station an &lt;obs&gt; of its own.</source>
-   <translation type="unfinished" />
+   <translation>Створіть для кожної станції окремий &lt;obs&gt;.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>&lt;{tag}&gt; has {count} &lt;cov-mat&gt; elements.</source>
-   <translation type="unfinished" />
+   <translation>Елементів &lt;cov-mat&gt; у &lt;{tag}&gt;: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>Give it exactly one.</source>
-   <translation type="unfinished" />
+   <translation>Залиште рівно один.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>Description: {text}</source>
-   <translation type="unfinished" />
+   <translation>Опис: {text}</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>The axes (axes-xy="{axes}") became east and north; south and west count as negative.</source>
-   <translation type="unfinished" />
+   <translation>Осі (axes-xy="{axes}") перетворено на схід і північ; південь і захід вважаються від’ємними.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>Counter-clockwise angles were turned into clockwise ones.</source>
-   <translation type="unfinished" />
+   <translation>Кути проти годинникової стрілки перетворено на кути за стрілкою.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>The file asks for a priori standard deviations. Choose those in the adjustment.</source>
-   <translation type="unfinished" />
+   <translation>У файлі задано апріорну оцінку точності. Виберіть її у зрівнюванні.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>The file names a latitude or an ellipsoid, for which Gama corrects the angles. The angles were imported uncorrected; adjust them on the ellipsoid of a CRS.</source>
-   <translation type="unfinished" />
+   <translation>У файлі зазначено широту або еліпсоїд, за якими Gama виправляє кути. Кути імпортовано без цих поправок; зрівнюйте їх на еліпсоїді системи координат.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>{count} observations have use = 0, because they need coordinates of {ids} that the file marks neither with fix nor with adj.</source>
-   <translation type="unfinished" />
+   <translation>Частина спостережень ({count}) має use = 0, бо їм потрібні координати пунктів {ids}, не позначені у файлі ні як fix, ні як adj.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>The observations at lines {lines} have no standard deviation. Default ones will be used.</source>
-   <translation type="unfinished" />
+   <translation>Спостереження в рядках {lines} не мають СКП. Буде взято типові.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>The vectors at lines {lines} were reduced to the marks by from_dh and to_dh. Gama 2.24 ignores these heights, so its result differs.</source>
-   <translation type="unfinished" />
+   <translation>Вектори в рядках {lines} приведено до центрів пунктів за from_dh і to_dh. Gama 2.24 не враховує цих висот, тому її результат інший.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/reader.py" />
    <source>The covariances at lines {lines} were read in the axes of the file. Where axes and angles differ in handedness, Gama 2.24 reverses those that involve y, so its result differs.</source>
-   <translation type="unfinished" />
+   <translation>Коваріації в рядках {lines} прочитано в осях файлу. Якщо орієнтація осей не збігається з напрямом відліку кутів, Gama 2.24 змінює знак коваріацій з y, тому її результат інший.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gama/writer.py" />
    <source>{count} observations are not in use and were left out.</source>
-   <translation type="unfinished" />
+   <translation>Пропущено спостережень, що не використовуються: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level.py" />
    <source>Digital level: {lines} lines, {setups} set-ups, {km} km, {marks} marks. No mark is fixed; heights that were not entered at the start of a line are approximate.</source>
-   <translation type="unfinished" />
+   <translation>Цифровий нівелір. Ходів: {lines}, штативів: {setups}, довжина: {km} км, марок: {marks}. Жодну марку не закріплено; висоти, не введені на початку ходу, наближені.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level.py" />
    <source>These marks are not connected to the other {count}: {parts}. Each part needs a known height of its own.</source>
-   <translation type="unfinished" />
+   <translation>Ці марки не зв’язані з рештою ({count}): {parts}. Кожній частині потрібна власна відома висота.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level.py" />
    <source>Different start heights were entered for {marks}. The first were kept.</source>
-   <translation type="unfinished" />
+   <translation>Для {marks} введено різні початкові висоти. Залишено перші.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>{mm} mm from line {line}</source>
-   <translation type="unfinished" />
+   <translation>розбіжність {mm} мм із ходом {line}</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>Two levelling lines contradict each other by {mm} mm, where {limit} mm is allowed: {first} gives {first_value} m, and {second} gives {second_value} m. Set use = 0 on the wrong one.</source>
-   <translation type="unfinished" />
+   <translation>Два нівелірні ходи розходяться на {mm} мм за допуску {limit} мм: {first} дає {first_value} м, а {second} — {second_value} м. Задайте use = 0 для хибного.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>The other lines agree with line {good}, not with line {bad}.</source>
-   <translation type="unfinished" />
+   <translation>Інші ходи узгоджуються з ходом {good}, а не з ходом {bad}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>Line {line} would fit if it had started at {marks}.</source>
-   <translation type="unfinished" />
+   <translation>Хід {line} узгоджувався б, якби починався на {marks}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>Line {line} would fit if it had ended at {marks}.</source>
-   <translation type="unfinished" />
+   <translation>Хід {line} узгоджувався б, якби закінчувався на {marks}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>running height off by {mm} mm</source>
-   <translation type="unfinished" />
+   <translation>поточна висота відхиляється на {mm} мм</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>In levelling {line} the readings give {rise} m, but the instrument's running height gives {recorded} m: {mm} mm apart. They part at line {places} of the file. The readings were used.</source>
-   <translation type="unfinished" />
+   <translation>Нівелірний {line}: відліки дають {rise} м, а поточна висота в приладі — {recorded} м; розбіжність {mm} мм. Вона виникає в рядку {places} файлу. Використано відліки.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>The block numbers jump there, so records were deleted from the file.</source>
-   <translation type="unfinished" />
+   <translation>Там є пропуск у номерах блоків, отже, з файлу вилучено записи.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>double readings {mm} mm apart</source>
-   <translation type="unfinished" />
+   <translation>подвійні відліки розходяться на {mm} мм</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>The two height differences of a set-up disagree at lines {lines} of the file. Their mean was used.</source>
-   <translation type="unfinished" />
+   <translation>Два перевищення на штативі не узгоджуються в рядках {lines} файлу. Використано їхнє середнє.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>closed loop</source>
-   <translation type="unfinished" />
+   <translation>замкнений полігон</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>Levelling {section} returns to its start, with a misclosure of {mm} mm. It determines no height and has use = 0. Split it at the marks on its way.</source>
-   <translation type="unfinished" />
+   <translation>Нівелірний {section} повертається до свого початку з нев’язкою {mm} мм. Він не визначає жодної висоти й має use = 0. Поділіть його на проміжних марках.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>unbalanced sights</source>
-   <translation type="unfinished" />
+   <translation>нерівність плечей</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>{section} by {total} m in all and {worst} m at one set-up</source>
-   <translation type="unfinished" />
+   <translation>{section} — {total} м загалом і {worst} м на одному штативі</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>Back and fore sights are unbalanced by more than {limit} m, so an error of the line of sight does not cancel: {sections}.</source>
-   <translation type="unfinished" />
+   <translation>Нерівність плечей перевищує {limit} м, тому похибка візирної осі не компенсується: {sections}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>Sight distances are missing, so these have no length: {sections}.</source>
-   <translation type="unfinished" />
+   <translation>Бракує довжин плечей, тому ці секції не мають довжини: {sections}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>The ids {points} end one line and are turning points in another. Line ends with one id were joined; the turning points were not. If they are the same marks, list them as marks; if not, rename them.</source>
-   <translation type="unfinished" />
+   <translation>Точки {points} є кінцевими в одному ході та сполучними в іншому. Кінці ходів з однаковим ідентифікатором об’єднано, сполучні точки — ні. Якщо це ті самі марки, внесіть їх до списку марок; якщо ні — перейменуйте.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>The marks {points} are not in the file. Check their spelling.</source>
-   <translation type="unfinished" />
+   <translation>Марок {points} у файлі немає. Перевірте написання.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>The ids of turning points are reused from line to line ({points}). They were not taken to be the same marks.</source>
-   <translation type="unfinished" />
+   <translation>Ідентифікатори сполучних точок повторюються в різних ходах ({points}). Їх не прийнято за ті самі марки.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>Lines were joined where they pass {points}. Check that each id means one mark.</source>
-   <translation type="unfinished" />
+   <translation>Ходи з’єднано в точках {points}. Переконайтеся, що кожен ідентифікатор означає одну марку.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_checks.py" />
    <source>The lines pass {points}. To get their heights, split at named marks.</source>
-   <translation type="unfinished" />
+   <translation>Ходи проходять через {points}. Щоб отримати їхні висоти, діліть ходи на іменованих марках.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>Closure records (words 505 to 518) were skipped: file lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>Пропущено записи замикання (слова 505–518): рядки файлу {lines}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>Instrument checks were skipped: file lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>Пропущено перевірки приладу: рядки файлу {lines}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>Staff readings that belong to no set-up were skipped: file lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>Пропущено відліки по рейці, що не належать до жодного штатива: рядки файлу {lines}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>The line must hold exactly one staff reading.</source>
-   <translation type="unfinished" />
+   <translation>Рядок має містити рівно один відлік по рейці.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>Mend or delete it.</source>
-   <translation type="unfinished" />
+   <translation>Виправте або вилучіть його.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>This reading replaces the one at line {line}.</source>
-   <translation type="unfinished" />
+   <translation>Цей відлік замінює відлік у рядку {line}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>This sight is to "{point}", but its pair at line {line} is to "{other}".</source>
-   <translation type="unfinished" />
+   <translation>Цей відлік узято на «{point}», а парний до нього в рядку {line} — на «{other}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>Correct the id, or restore the readings that are missing.</source>
-   <translation type="unfinished" />
+   <translation>Виправте ідентифікатор або відновіть відліки, яких бракує.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>This set-up lacks a back or a fore sight and was left out.</source>
-   <translation type="unfinished" />
+   <translation>На цьому штативі бракує заднього або переднього відліку, тому його пропущено.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>This set-up has only {count} of its 4 readings.</source>
-   <translation type="unfinished" />
+   <translation>На цьому штативі є лише {count} із 4 відліків.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>This set-up ({later}) starts from the same point as the one at line {line} ({earlier}), and replaces it.</source>
-   <translation type="unfinished" />
+   <translation>Цей штатив ({later}) починається з тієї самої точки, що й штатив у рядку {line} ({earlier}), і замінює його.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_lines.py" />
    <source>The line is said to start at "{start}", but its first back sight is to "{point}", which was used. Check the id, and that no set-up is missing.</source>
-   <translation type="unfinished" />
+   <translation>Початком ходу зазначено «{start}», але перший задній відлік узято на точку «{point}», яку й використано. Перевірте ідентифікатор і чи не пропущено штатив.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_sections.py" />
    <source>line {line} ({station} → {target})</source>
-   <translation type="unfinished" />
+   <translation>хід {line} ({station} → {target})</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_sections.py" />
    <source>Intermediate sights to {points} were skipped. To keep them, split at named marks or list them as marks.</source>
-   <translation type="unfinished" />
+   <translation>Пропущено проміжні відліки на {points}. Щоб зберегти їх, діліть ходи на іменованих марках або внесіть ці точки до списку марок.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_sections.py" />
    <source>{place}: levelling line {line} is broken. It reaches "{end}" and goes on from "{start}". The pieces are not joined. If these are one point, correct the id; otherwise a set-up is missing.</source>
-   <translation type="unfinished" />
+   <translation>{place}: нівелірний хід {line} розірвано. Він доходить до «{end}», а продовжується від «{start}». Частини не з’єднано. Якщо це одна точка, виправте ідентифікатор; інакше бракує штатива.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/level_sections.py" />
    <source>broken line</source>
-   <translation type="unfinished" />
+   <translation>розірваний хід</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/reader.py" />
    <source>The file holds no pointings, levelling lines or coordinates.</source>
-   <translation type="unfinished" />
+   <translation>У файлі немає ні наведень, ні нівелірних ходів, ні координат.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/reader.py" />
    <source>Export the measurements as GSI, with a recording mask that includes them.</source>
-   <translation type="unfinished" />
+   <translation>Експортуйте вимірювання в GSI з маскою запису, яка їх містить.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/reader.py" />
    <source>The file is in feet and does not say which. They were converted at {foot} m. The international and the US survey foot differ by 2 ppm.</source>
-   <translation type="unfinished" />
+   <translation>Дані у файлі подано у футах, але не зазначено, у яких. Фут прийнято за {foot} м. Міжнародний фут і геодезичний фут США різняться на 2 ppm.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/reader.py" />
    <source>Words not used: {words}.</source>
-   <translation type="unfinished" />
+   <translation>Невикористані слова: {words}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/reader.py" />
    <source>This is a staff reading, but line {line} is from a total station.</source>
-   <translation type="unfinished" />
+   <translation>Це відлік по рейці, а рядок {line} — з тахеометра.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/reader.py" />
    <source>Keep each instrument in a file of its own.</source>
-   <translation type="unfinished" />
+   <translation>Зберігайте дані кожного приладу в окремому файлі.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>Code {code} starts a station, but the station's id (word 42) is missing.</source>
-   <translation type="unfinished" />
+   <translation>Код {code} починає станцію, але її ідентифікатора (слово 42) немає.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>Add the id, or take {code} out of the station codes.</source>
-   <translation type="unfinished" />
+   <translation>Додайте ідентифікатор або вилучіть {code} з кодів початку станції.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>The instrument height "{text}" (word 43) is not a number.</source>
-   <translation type="unfinished" />
+   <translation>Висота приладу «{text}» (слово 43) не є числом.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>Write 1.538 m as 1538 or as 1.538.</source>
-   <translation type="unfinished" />
+   <translation>Записуйте 1.538 м як 1538 або 1.538.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>{place}: the instrument height "{text}" was read as {height} m. Check it.</source>
-   <translation type="unfinished" />
+   <translation>{place}: висоту приладу «{text}» прочитано як {height} м. Перевірте її.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>{place}: a station is given by its coordinates alone. It was taken to be "{name}". Check it.</source>
-   <translation type="unfinished" />
+   <translation>{place}: станцію задано лише координатами. Її прийнято за «{name}». Перевірте це.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>If one of the codes {codes} starts a station, add it to the station codes.</source>
-   <translation type="unfinished" />
+   <translation>Якщо один із кодів {codes} починає станцію, додайте його до кодів початку станції.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>Put a station record before it: words 11 and 84 to 88, or a code block 41, 42, 43.</source>
-   <translation type="unfinished" />
+   <translation>Вставте перед ним запис станції: слова 11 і 84–88 або кодовий блок 41, 42, 43.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>This pointing comes before any station.</source>
-   <translation type="unfinished" />
+   <translation>Це наведення записано раніше за першу станцію.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>The instrument height changes without a new station, at lines {lines}. If the instrument was moved, a station record is missing there.</source>
-   <translation type="unfinished" />
+   <translation>Висота приладу змінюється без нової станції в рядках {lines}. Якщо прилад переставляли, там бракує запису станції.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>Some stations come from words 84 to 88, and others from the code blocks at lines {lines}. If those codes mean something else, change the station codes.</source>
-   <translation type="unfinished" />
+   <translation>Одні станції взято зі слів 84–88, інші — з кодових блоків у рядках {lines}. Якщо ці коди означають щось інше, змініть коди початку станції.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>The code blocks at lines {lines} name a point but were skipped. If they start stations, add {codes} to the station codes.</source>
-   <translation type="unfinished" />
+   <translation>Кодові блоки в рядках {lines} називають пункт, але їх пропущено. Якщо вони починають станції, додайте {codes} до кодів початку станції.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/stations.py" />
    <source>Code blocks with the codes {codes} were skipped, with any heights or stations in them.</source>
-   <translation type="unfinished" />
+   <translation>Кодові блоки з кодами {codes} пропущено разом з усіма висотами та станціями в них.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/total_station.py" />
    <source>Total station: {pointings} pointings from {setups} set-ups, and {points} points. No point is marked as fixed.</source>
-   <translation type="unfinished" />
+   <translation>Тахеометр. Наведень: {pointings}, стоянок: {setups}, пунктів: {points}. Жоден пункт не позначено як вихідний.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/total_station.py" />
    <source>The distance {value} m is negative.</source>
-   <translation type="unfinished" />
+   <translation>Відстань {value} м від’ємна.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/total_station.py" />
    <source>Correct its sign.</source>
-   <translation type="unfinished" />
+   <translation>Виправте її знак.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/total_station.py" />
    <source>At lines {lines} the target has the id of the station. These rows have use = 0. Correct the id, or add the station record that is missing.</source>
-   <translation type="unfinished" />
+   <translation>У рядках {lines} ціль має ідентифікатор станції. Ці рядки мають use = 0. Виправте ідентифікатор або додайте запис станції, якого бракує.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/total_station.py" />
    <source>Most vertical readings are steeper than 45°. They were read as zenith angles; if the instrument counted from the horizon, they are wrong.</source>
-   <translation type="unfinished" />
+   <translation>Більшість відліків вертикального круга дає нахил понад 45°. Їх прочитано як зенітні відстані; якщо прилад відлічував від горизонту, вони хибні.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/total_station.py" />
    <source>Instrument or target heights are missing at the stations {stations}. An empty height counts as 0.</source>
-   <translation type="unfinished" />
+   <translation>На станціях {stations} бракує висот приладу або цілі. Порожня висота вважається нулем.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/total_station.py" />
    <source>The stations {stations} share their coordinates. These, and all computed from them, were left out.</source>
-   <translation type="unfinished" />
+   <translation>Станції {stations} мають однакові координати. Ці координати й усі обчислені з них пропущено.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/total_station.py" />
    <source>The file gives different coordinates for {points}. The first were kept. Check that each id means one point.</source>
-   <translation type="unfinished" />
+   <translation>У файлі для {points} задано різні координати. Залишено перші. Переконайтеся, що кожен ідентифікатор означає один пункт.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>The point id (word 11) is missing.</source>
-   <translation type="unfinished" />
+   <translation>Немає ідентифікатора пункту (слово 11).</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>Add it, or delete the line.</source>
-   <translation type="unfinished" />
+   <translation>Додайте його або вилучіть рядок.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>has more than 59 minutes or seconds</source>
-   <translation type="unfinished" />
+   <translation>має понад 59 мінут або секунд</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>is more than a full circle</source>
-   <translation type="unfinished" />
+   <translation>перевищує повне коло</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>is not a whole number</source>
-   <translation type="unfinished" />
+   <translation>не є цілим числом</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>has the unit "{digit}" where one of {known} belongs</source>
-   <translation type="unfinished" />
+   <translation>має одиницю «{digit}», а має бути одна з таких: {known}</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>The word "{word}" {fault}.</source>
-   <translation type="unfinished" />
+   <translation>Слово «{word}» {fault}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>Correct it, or export the file from the instrument again.</source>
-   <translation type="unfinished" />
+   <translation>Виправте його або знову експортуйте файл із приладу.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>"{text}" is not a GSI-{width} word.</source>
-   <translation type="unfinished" />
+   <translation>«{text}» не є словом GSI-{width}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>Mend or delete the line, or export the file from the instrument again.</source>
-   <translation type="unfinished" />
+   <translation>Виправте чи вилучіть рядок або знову експортуйте файл із приладу.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>Word {index} occurs twice.</source>
-   <translation type="unfinished" />
+   <translation>Слово {index} трапляється двічі.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/gsi/words.py" />
    <source>If two lines have run together, separate them.</source>
-   <translation type="unfinished" />
+   <translation>Якщо два рядки злилися, розділіть їх.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/tables.py" />
    <source>The file is larger than {limit} MB.</source>
-   <translation type="unfinished" />
+   <translation>Файл більший за {limit} МБ.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/tables.py" />
    <source>Check that it is the right file, or divide it.</source>
-   <translation type="unfinished" />
+   <translation>Переконайтеся, що це потрібний файл, або поділіть його.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/tables.py" />
    <source>The file cannot be read: {reason}.</source>
-   <translation type="unfinished" />
+   <translation>Не вдається прочитати файл: {reason}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/tables.py" />
    <source>Check the path and your access to it.</source>
-   <translation type="unfinished" />
+   <translation>Перевірте шлях і права доступу.</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/tables.py" />
    <source>Export it again.</source>
-   <translation type="unfinished" />
+   <translation>Експортуйте його знову.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/blunders.py" />
    <source>Data snooping found nothing to reject.</source>
-   <translation type="unfinished" />
+   <translation>Послідовне відбракування не виявило грубих похибок.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/blunders.py" />
    <source>Data snooping rejected {count}, in this order: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Відбраковано спостережень: {count}, у такому порядку: {names}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/blunders.py" />
    <source>The test cannot tell {what} from {others}: the blunder may as well be there. Measure them again.</source>
-   <translation type="unfinished" />
+   <translation>Тест не відрізняє {what} від {others}: груба похибка може бути й там. Виміряйте їх повторно.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/blunders.py" />
    <source>Robust estimation lowered {count} weights. σ₀ and all standard deviations use the lowered weights, so they are somewhat optimistic.</source>
-   <translation type="unfinished" />
+   <translation>Робастне оцінювання зменшило ваги частини спостережень ({count}). σ₀ і всі СКП обчислено зі зменшеними вагами, тому вони дещо занижені.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/blunders.py" />
    <source>Down to less than a quarter of their weight: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Залишилося менше чверті ваги: {names}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>The chain has {count} points; the limit is {limit}.</source>
-   <translation type="unfinished" />
+   <translation>Пунктів у ланцюзі: {count}, а дозволено щонайбільше {limit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>Choose fewer rows or fewer sides.</source>
-   <translation type="unfinished" />
+   <translation>Задайте менше рядів або сторін.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>The paper has no formula for this number of rows, so only least squares is given.</source>
-   <translation type="unfinished" />
+   <translation>У статті немає формули для такої кількості рядів, тому наведено лише результат МНК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>The formula for 7 rows stands in as a bound for this wider net.</source>
-   <translation type="unfinished" />
+   <translation>Для цієї ширшої мережі за верхню межу взято формулу для 7 рядів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>The formula's sd is too small, by up to {percent:.0f} %, at K = {places}. Go by least squares there.</source>
-   <translation type="unfinished" />
+   <translation>Формула занижує СКП на величину до {percent:.0f} % за K = {places}. Там керуйтеся результатом МНК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>The line ends where it starts.</source>
-   <translation type="unfinished" />
+   <translation>Лінія закінчується там, де починається.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>Draw an open line.</source>
-   <translation type="unfinished" />
+   <translation>Накресліть незамкнену лінію.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>The line is {line:.0f} m from end to end, and the chain {chain:.0f} m.</source>
-   <translation type="unfinished" />
+   <translation>Відстань між кінцями лінії — {line:.0f} м, а довжина ланцюга — {chain:.0f} м.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/chain.py" />
    <source>The chain is straight, and the line bends up to {offset:.0f} m away from it.</source>
-   <translation type="unfinished" />
+   <translation>Ланцюг прямий, а лінія відхиляється від нього на відстань до {offset:.0f} м.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Correct it, or set "use" to 0.</source>
-   <translation type="unfinished" />
+   <translation>Виправте це або задайте "use" = 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>There are no observations to work with.</source>
-   <translation type="unfinished" />
+   <translation>Немає спостережень для опрацювання.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Check the layer, its filter and "use".</source>
-   <translation type="unfinished" />
+   <translation>Перевірте шар, його фільтр і "use".</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>An observation refers to a point that does not exist.</source>
-   <translation type="unfinished" />
+   <translation>Спостереження посилається на пункт, якого не існує.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>{what} does not have the points that its kind needs.</source>
-   <translation type="unfinished" />
+   <translation>Спостереження {what} не має пунктів, потрібних для його виду.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>station and target are the same point, "{id}".</source>
-   <translation type="unfinished" />
+   <translation>станція й ціль — той самий пункт «{id}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>the backsight "{id}" is also the station or the target.</source>
-   <translation type="unfinished" />
+   <translation>задній пункт «{id}» є водночас станцією або ціллю.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>{what} has no usable standard deviation.</source>
-   <translation type="unfinished" />
+   <translation>Спостереження {what} не має придатної СКП.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Give an sd above zero.</source>
-   <translation type="unfinished" />
+   <translation>Задайте СКП, більшу за нуль.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>{what} has no value.</source>
-   <translation type="unfinished" />
+   <translation>Спостереження {what} не має значення.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Enter it, set "use" to 0, or run "Plan a network", which needs no values.</source>
-   <translation type="unfinished" />
+   <translation>Введіть його, задайте "use" = 0 або виконайте алгоритм «Проєктування мережі», якому значення не потрібні.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>{what} is {value:g} m, but a distance is above zero.</source>
-   <translation type="unfinished" />
+   <translation>Спостереження {what} дорівнює {value:g} м, а відстань має бути більшою за нуль.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>{what} is {value:.4f}°, outside the circle.</source>
-   <translation type="unfinished" />
+   <translation>Спостереження {what} дорівнює {value:.4f}°, що виходить за межі кола.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Give the angle from the zenith, not from the horizon, and check the angle unit.</source>
-   <translation type="unfinished" />
+   <translation>Задайте кут від зеніту, а не від горизонту, і перевірте одиницю кутів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>{what} is geocentric, and the frame is flat.</source>
-   <translation type="unfinished" />
+   <translation>Спостереження {what} геоцентричне, а поверхня віднесення — площина.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Give the points a CRS and choose the ellipsoid, or use the kinds deast, dnorth and dup.</source>
-   <translation type="unfinished" />
+   <translation>Задайте пунктам СК і виберіть еліпсоїд або використайте види deast, dnorth і dup.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>{what} needs a projected CRS.</source>
-   <translation type="unfinished" />
+   <translation>Для спостереження {what} потрібна прямокутна СК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Reproject the points, or give the vector as dx, dy and dz.</source>
-   <translation type="unfinished" />
+   <translation>Перепроєктуйте пункти або задайте вектор як dx, dy і dz.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>the systematic error needs "{field}", which is empty or not above zero.</source>
-   <translation type="unfinished" />
+   <translation>для систематичної похибки потрібне поле "{field}", а воно порожнє або не більше за нуль.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Point "{id}" is held in {axis}, but has no such coordinate.</source>
-   <translation type="unfinished" />
+   <translation>Пункт «{id}» закріплено за координатою {axis}, але її не задано.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Enter the coordinate, or change "fixed".</source>
-   <translation type="unfinished" />
+   <translation>Введіть координату або змініть "fixed".</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>the points "{station}" and "{target}" coincide, so the {kind} between them is undefined.</source>
-   <translation type="unfinished" />
+   <translation>пункти «{station}» і «{target}» збігаються, тому спостереження {kind} між ними не визначене.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
    <source>Give them different start coordinates, or none. For a plumb line use deast, dnorth and dup.</source>
-   <translation type="unfinished" />
+   <translation>Задайте їм різні початкові координати або не задавайте жодних. Для прямовисної лінії використайте deast, dnorth і dup.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>shift east and north</source>
-   <translation type="unfinished" />
+   <translation>зсув на схід і північ</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>shift in one horizontal direction</source>
-   <translation type="unfinished" />
+   <translation>зсув в одному горизонтальному напрямку</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>shift in height</source>
-   <translation type="unfinished" />
+   <translation>зсув за висотою</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>rotation</source>
-   <translation type="unfinished" />
+   <translation>поворот</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>tilt about two axes</source>
-   <translation type="unfinished" />
+   <translation>нахил навколо двох осей</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>tilt about one axis</source>
-   <translation type="unfinished" />
+   <translation>нахил навколо однієї осі</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>scale</source>
-   <translation type="unfinished" />
+   <translation>масштаб</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>The network falls into {count} unconnected parts.</source>
-   <translation type="unfinished" />
+   <translation>Мережа розпадається на незв’язані частини ({count}).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>Check the point ids of the observations, hold points in each part, or adjust the parts separately.</source>
-   <translation type="unfinished" />
+   <translation>Перевірте ідентифікатори пунктів у спостереженнях, закріпіть пункти в кожній частині або зрівнюйте частини окремо.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>Hold points in each part.</source>
-   <translation type="unfinished" />
+   <translation>Закріпіть пункти в кожній частині.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>The datum points ({ids}) cannot take up what the network leaves open: {defect}.</source>
-   <translation type="unfinished" />
+   <translation>Пункти датуму ({ids}) не можуть задати те, чого не визначає мережа: {defect}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>Mark more points in the field "datum", or none.</source>
-   <translation type="unfinished" />
+   <translation>Позначте в полі "datum" більше пунктів або жодного.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>Datum defect {count}: {defect}. Inner constraints take it up: the datum points move as little as possible from their start coordinates, and standard deviations refer to them: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Дефект датуму {count}: {defect}. Його усувають внутрішні обмеження: пункти датуму якнайменше зсуваються від початкових координат, а СКП обчислено відносно цих пунктів: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>The points {ids} are not connected to the rest of the network. They have a datum of their own: their coordinates say nothing about the other points.</source>
-   <translation type="unfinished" />
+   <translation>Пункти {ids} не зв’язані з рештою мережі. Вони мають власний датум: їхні координати нічого не кажуть про інші пункти.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/datum.py" />
    <source>In all, {count} parts have a datum of their own.</source>
-   <translation type="unfinished" />
+   <translation>Усього частин із власним датумом: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/design.py" />
    <source>The network has {count} unknowns; the limit is {limit}.</source>
-   <translation type="unfinished" />
+   <translation>Невідомих у мережі: {count}, а дозволено щонайбільше {limit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/design.py" />
    <source>Adjust it in parts.</source>
-   <translation type="unfinished" />
+   <translation>Зрівнюйте її частинами.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/design.py" />
    <source>Adjust the network in parts, or leave out long lines that tie distant points together.</source>
-   <translation type="unfinished" />
+   <translation>Зрівнюйте мережу частинами або вилучіть довгі лінії, що зв’язують віддалені пункти.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>rotation of the baselines about X</source>
-   <translation type="unfinished" />
+   <translation>поворот базових ліній навколо X</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>rotation of the baselines about Y</source>
-   <translation type="unfinished" />
+   <translation>поворот базових ліній навколо Y</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>rotation of the baselines about Z</source>
-   <translation type="unfinished" />
+   <translation>поворот базових ліній навколо Z</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>systematic error λ per km</source>
-   <translation type="unfinished" />
+   <translation>систематична похибка λ на км</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>systematic error λ per set-up</source>
-   <translation type="unfinished" />
+   <translation>систематична похибка λ на штатив</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>The network cannot separate these unknowns from the coordinates: {names}.</source>
-   <translation type="unfinished" />
+   <translation>Мережа не дає змоги відокремити ці невідомі від координат: {names}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>Do not estimate them, or add control or observations that check them.</source>
-   <translation type="unfinished" />
+   <translation>Не оцінюйте їх або додайте вихідні пункти чи спостереження, що їх контролюють.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>Also: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Також: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>The observations do not determine these points:</source>
-   <translation type="unfinished" />
+   <translation>Спостереження не визначають цих пунктів:</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>Add observations, hold the points, or set "Undetermined points" (UNDETERMINED) to leave them out.</source>
-   <translation type="unfinished" />
+   <translation>Додайте спостереження, закріпіть пункти або виберіть «вилучити їх» у параметрі «Невизначені пункти» (UNDETERMINED).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>The orientation of this set-up is not determined.</source>
-   <translation type="unfinished" />
+   <translation>Орієнтування цієї стоянки не визначено.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>Directions with a singular correlation matrix are already oriented: give them the kind "bearing".</source>
-   <translation type="unfinished" />
+   <translation>Напрямки з виродженою кореляційною матрицею вже орієнтовані: задайте їм вид "bearing".</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>its height is open; it lacks a height difference or a zenith angle, or a held height.</source>
-   <translation type="unfinished" />
+   <translation>його висоту не визначено; бракує перевищення, зенітної відстані або закріпленої висоти.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>it can move along the bearing {azimuth:.0f}°; it lacks a distance along that line, or a direction across it.</source>
-   <translation type="unfinished" />
+   <translation>він може зсуватися за дирекційним кутом {azimuth:.0f}°; бракує відстані вздовж цієї лінії або напрямку впоперек неї.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>its position is open; it lacks two observations from determined points.</source>
-   <translation type="unfinished" />
+   <translation>його положення не визначено; бракує двох спостережень із визначених пунктів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>it can move in plan and height; independent observations that it lacks: {count}.</source>
-   <translation type="unfinished" />
+   <translation>він може зсуватися в плані й за висотою; бракує незалежних спостережень: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/determinacy.py" />
    <source>It has: {observations}.</source>
-   <translation type="unfinished" />
+   <translation>Наявні: {observations}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>The worst misclosures:</source>
-   <translation type="unfinished" />
+   <translation>Найбільші нев’язки:</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>Likely cause: {cause} Mended, σ₀ would be {sigma0:.2f}.</source>
-   <translation type="unfinished" />
+   <translation>Імовірна причина: {cause} Після виправлення σ₀ становила б {sigma0:.2f}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>east and north are swapped, or the angles run anticlockwise.</source>
-   <translation type="unfinished" />
+   <translation>переплутано східну й північну координати, або кути відлічено проти годинникової стрілки.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>east and north of point "{id}" are swapped.</source>
-   <translation type="unfinished" />
+   <translation>у пункту «{id}» переплутано східну й північну координати.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>the angles are in gon, but were read as degrees (see ANGLE_UNIT).</source>
-   <translation type="unfinished" />
+   <translation>кути задано в гонах, а прочитано як градуси (див. ANGLE_UNIT).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>the angles are in degrees, but were read as gon (see ANGLE_UNIT).</source>
-   <translation type="unfinished" />
+   <translation>кути задано в градусах, а прочитано як гони (див. ANGLE_UNIT).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>the angles are packed DMS (DDD.MMSS), but were read as decimal degrees (see ANGLE_UNIT).</source>
-   <translation type="unfinished" />
+   <translation>кути задано в упакованому вигляді (DDD.MMSS), а прочитано як десяткові градуси (див. ANGLE_UNIT).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>the values of {kinds} are in millimetres, not metres.</source>
-   <translation type="unfinished" />
+   <translation>значення {kinds} задано в міліметрах, а не в метрах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>the lengths are in feet, not metres.</source>
-   <translation type="unfinished" />
+   <translation>довжини задано у футах, а не в метрах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>the standard deviations of the lengths are in metres, not millimetres.</source>
-   <translation type="unfinished" />
+   <translation>СКП довжин задано в метрах, а не в міліметрах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>face-two directions were not reduced by half a turn ({place}).</source>
-   <translation type="unfinished" />
+   <translation>напрямки за круга праворуч не змінено на пів оберту ({place}).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>{place}, {what}, is in millimetres, not metres.</source>
-   <translation type="unfinished" />
+   <translation>значення {what} ({place}) задано в міліметрах, а не в метрах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>a blunder in {place}, {what}.</source>
-   <translation type="unfinished" />
+   <translation>груба похибка в спостереженні {what} ({place}).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/errors.py" />
    <source>{layer}, row {row}</source>
-   <translation type="unfinished" />
+   <translation>{layer}, рядок {row}</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>There is no redundancy: nothing checks the observations, σ₀ is not estimated, and the accuracy is a priori.</source>
-   <translation type="unfinished" />
+   <translation>Надлишкових вимірів немає: спостереження ніщо не контролює, σ₀ не оцінюється, а точність апріорна.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>σ₀ is {sigma0:.1f}: do not use these coordinates.</source>
-   <translation type="unfinished" />
+   <translation>σ₀ дорівнює {sigma0:.1f}: не використовуйте ці координати.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>The global test fails: σ₀ = {sigma0:.3f} is above {high:.3f}. There are blunders, the control is strained, or the standard deviations are too optimistic.</source>
-   <translation type="unfinished" />
+   <translation>Глобальний тест не пройдено: σ₀ = {sigma0:.3f} більша за {high:.3f}. Є грубі похибки, вихідні пункти не узгоджуються з вимірами або СКП занижено.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>σ₀ = {sigma0:.3f} is below {low:.3f}: the observations agree better than their standard deviations say.</source>
-   <translation type="unfinished" />
+   <translation>σ₀ = {sigma0:.3f} менша за {low:.3f}: спостереження узгоджуються краще, ніж випливає з їхніх СКП.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>The results are scaled by it, and may look better than they are.</source>
-   <translation type="unfinished" />
+   <translation>СКП результатів помножено на неї, тож точність може здаватися кращою, ніж вона є.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>Observations that fail the w-test (|w| &gt; {limit:.2f}): {count}, where chance explains {chance:.1f}. The worst is {what} ({place}), w = {w:.1f}.</source>
-   <translation type="unfinished" />
+   <translation>Спостережень, що не пройшли w-тест (|w| &gt; {limit:.2f}): {count}, тоді як випадковістю можна пояснити {chance:.1f}. Найгірше — {what} ({place}), w = {w:.1f}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>These points are barely determined; their standard deviation is over 2 % of a sight: {ids}. Look for sights that cross at a flat angle, or a resection on the danger circle.</source>
-   <translation type="unfinished" />
+   <translation>Ці пункти ледве визначено; їхня СКП перевищує 2 % довжини лінії візування: {ids}. Шукайте засічки під надто гострим чи тупим кутом або обернену засічку на небезпечному колі.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>These points ended far from their start coordinates: {ids}. Check that this is the solution that you mean.</source>
-   <translation type="unfinished" />
+   <translation>Ці пункти опинилися далеко від початкових координат: {ids}. Переконайтеся, що це саме той розв’язок, який вам потрібен.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>The flat frame ignores curvature and refraction, which reach {drop:.0f} mm in height on the longest zenith sight. Unless the angles are already reduced, use a CRS and the ellipsoid.</source>
-   <translation type="unfinished" />
+   <translation>На площині не враховуються кривина Землі та рефракція, які на найдовшій лінії із зенітною відстанню дають {drop:.0f} мм за висотою. Якщо кути ще не редуковано, використайте СК та еліпсоїд.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/frames.py" />
    <source>The position {x:.3f}, {y:.3f} lies outside the CRS.</source>
-   <translation type="unfinished" />
+   <translation>Точка {x:.3f}, {y:.3f} лежить поза межами СК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/frames.py" />
    <source>Check the CRS and the order of east and north, or choose the flat frame.</source>
-   <translation type="unfinished" />
+   <translation>Перевірте СК і порядок східної та північної координат або виберіть площину.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/influence.py" />
    <source>These targets have no unknown: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Ці цільові пункти не мають невідомих: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/influence.py" />
    <source>Choose points that are observed and not held.</source>
-   <translation type="unfinished" />
+   <translation>Виберіть пункти, які мають спостереження й не є вихідними.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/influence.py" />
    <source>The targets have no uncertainty to share out.</source>
-   <translation type="unfinished" />
+   <translation>Цільові пункти не мають похибки, яку можна було б розкласти.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/influence.py" />
    <source>Choose points that are neither held nor the only datum points.</source>
-   <translation type="unfinished" />
+   <translation>Виберіть пункти, які не є ні вихідними, ні єдиними пунктами датуму.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/influence.py" />
    <source>That would be {count} contributions; the limit is {limit}.</source>
-   <translation type="unfinished" />
+   <translation>Внесків було б {count}, а дозволено щонайбільше {limit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/influence.py" />
    <source>Name fewer TARGETS, or set a smaller TOP above 0.</source>
-   <translation type="unfinished" />
+   <translation>Задайте менше пунктів у TARGETS або менше значення TOP, більше за 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/influence.py" />
    <source>Tracing {points} points to {observations} observations would take too long.</source>
-   <translation type="unfinished" />
+   <translation>Розкладання похибок пунктів ({points}) за спостереженнями ({observations}) тривало б надто довго.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/influence.py" />
    <source>Name at most {count} TARGETS, or skip the contributions and vectors.</source>
-   <translation type="unfinished" />
+   <translation>Скоротіть кількість пунктів у TARGETS до {count} або пропустіть внески й вектори.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/instruments.py" />
    <source>{count} levelled sections have neither sd nor length, and are weighted by the distance between their marks.</source>
-   <translation type="unfinished" />
+   <translation>Нівелірних секцій без СКП і довжини: {count}. Їхні ваги визначено за відстанню між марками.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/instruments.py" />
    <source>{count} levelled sections have neither sd nor length, and are weighted as 1 km.</source>
-   <translation type="unfinished" />
+   <translation>Нівелірних секцій без СКП і довжини: {count}. Їхні ваги визначено як для 1 км.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/iteration.py" />
    <source>The adjustment does not converge.</source>
-   <translation type="unfinished" />
+   <translation>Ітерації зрівнювання не збігаються.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/iteration.py" />
    <source>Check the start coordinates, the units and the observations.</source>
-   <translation type="unfinished" />
+   <translation>Перевірте початкові координати, одиниці та спостереження.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/iteration.py" />
    <source>The weights or the geometry are so unequal that digits are lost (condition number {condition:.0e}). Results may be wrong. Raise the smallest sd, or hold those points.</source>
-   <translation type="unfinished" />
+   <translation>Ваги або геометрія настільки нерівномірні, що втрачаються значущі цифри (число обумовленості {condition:.0e}). Результати можуть бути хибними. Збільште найменші СКП або закріпіть ці пункти.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/closures.py" />
    <source>Sections without a length: {count}. Their limits use the length that would have their sd.</source>
-   <translation type="unfinished" />
+   <translation>Секцій без довжини: {count}. Їхні допуски обчислено за довжиною, що відповідає їхній СКП.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/closures.py" />
    <source>The runs of the section {route} differ by {value:.1f} mm, where {limit:.1f} mm is allowed (observations {ids}).</source>
-   <translation type="unfinished" />
+   <translation>Ходи в секції {route} розходяться на {value:.1f} мм за допуску {limit:.1f} мм (спостереження {ids}).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/closures.py" />
    <source>The misclosure of {route} is {value:.1f} mm, where {limit:.1f} mm is allowed (observations {ids}).</source>
-   <translation type="unfinished" />
+   <translation>Нев’язка ходу {route} становить {value:.1f} мм за допуску {limit:.1f} мм (спостереження {ids}).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/closures.py" />
    <source>Over the limit of {limit:g} mm·√km: {bad_loops} of {loops} loops and lines, and {bad_runs} of {runs} sections with several runs.</source>
-   <translation type="unfinished" />
+   <translation>Поза допуском {limit:g} мм·√км: полігонів і ходів — {bad_loops} із {loops}, секцій із кількома ходами — {bad_runs} із {runs}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/conditions.py" />
    <source>Choose the parametric method.</source>
-   <translation type="unfinished" />
+   <translation>Виберіть параметричний метод.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/conditions.py" />
    <source>The conditions cannot be solved.</source>
-   <translation type="unfinished" />
+   <translation>Не вдається розв’язати умовні рівняння.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/conditions.py" />
    <source>Adjusted by {count} conditions. Heights, residuals and λ differ from those of the parametric method by at most {apart:.6f} mm.</source>
-   <translation type="unfinished" />
+   <translation>Зрівняно корелатним методом, умов: {count}. Висоти, поправки та λ відрізняються від отриманих параметричним методом щонайбільше на {apart:.6f} мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/systematic.py" />
    <source>The {name} is {value:.4f} ± {sd:.4f} mm, which is significant at {percent:g} %.</source>
-   <translation type="unfinished" />
+   <translation>Оцінена {name} становить {value:.4f} ± {sd:.4f} мм і є значущою за довірчої ймовірності {percent:g} %.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/systematic.py" />
    <source>The {name} is {value:.4f} ± {sd:.4f} mm, which is not significant at {percent:g} %.</source>
-   <translation type="unfinished" />
+   <translation>Оцінена {name} становить {value:.4f} ± {sd:.4f} мм і не є значущою за довірчої ймовірності {percent:g} %.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/systematic.py" />
    <source>It was not removed from the heights. Estimate it with "Systematic error of levelling" (SYSTEMATIC).</source>
-   <translation type="unfinished" />
+   <translation>Її не вилучено з висот. Оцініть її за допомогою параметра «Систематична похибка нівелювання» (SYSTEMATIC).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/systematic.py" />
    <source>σ₀ is {sigma0:.3f} with λ, and {without:.3f} without it.</source>
-   <translation type="unfinished" />
+   <translation>σ₀ дорівнює {sigma0:.3f} з λ і {without:.3f} без неї.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/levelling/systematic.py" />
    <source>The network barely separates λ from the heights: estimating it makes the sd of "{id}" {factor:.0f} times as large.</source>
-   <translation type="unfinished" />
+   <translation>Мережа ледве відокремлює λ від висот: її оцінювання збільшує СКП пункту «{id}» (множник {factor:.0f}).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/limits.py" />
    <source>This run needs about {needed:.2f} GB of memory, and {available:.2f} GB are available.</source>
-   <translation type="unfinished" />
+   <translation>Для цього запуску потрібно близько {needed:.2f} ГБ пам’яті, а доступно {available:.2f} ГБ.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/network.py" />
    <source>Observation {id}</source>
-   <translation type="unfinished" />
+   <translation>Спостереження {id}</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/optimiser.py" />
    <source>Even all candidates together miss the tolerance. The best sd in mm: {points}.</source>
-   <translation type="unfinished" />
+   <translation>Навіть усі кандидати разом не забезпечують допуску. Найкращі СКП у мм: {points}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/optimiser.py" />
    <source>The candidates that reach the least redundancy miss the tolerance. The best sd in mm: {points}.</source>
-   <translation type="unfinished" />
+   <translation>Кандидати, що досягають найменшого числа надлишковості, не забезпечують допуску. Найкращі СКП у мм: {points}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/optimiser.py" />
    <source>Add candidates, choose a better instrument, or ask for less.</source>
-   <translation type="unfinished" />
+   <translation>Додайте кандидатів, виберіть точніший прилад або послабте вимоги.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/optimiser.py" />
    <source>No design reaches a redundancy of {limit:g}. These observations are needed, and too little checks them: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Жодна схема не досягає числа надлишковості {limit:g}. Ці спостереження потрібні, але недостатньо контролюються: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/optimiser.py" />
    <source>Singular correlated blocks cannot be split, and are kept whole.</source>
-   <translation type="unfinished" />
+   <translation>Вироджені корельовані блоки неможливо поділити, тому їх збережено цілими.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/optimiser.py" />
    <source>The chosen observations need approximate coordinates. Use the planned points (ACCURACY) with them.</source>
-   <translation type="unfinished" />
+   <translation>Для вибраних спостережень потрібні наближені координати. Використовуйте з ними шар «Проєктні пункти» (ACCURACY).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/optimiser.py" />
    <source>These observations must stay, but do not reach the least redundancy: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Ці спостереження мають залишитися, але не досягають найменшого числа надлишковості: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/pairs.py" />
    <source>Name fewer pairs, or set a smaller TOP above 0.</source>
-   <translation type="unfinished" />
+   <translation>Задайте менше пар або менше значення TOP, більше за 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/pairs.py" />
    <source>"{first}" and "{second}" coincide, so they give no line.</source>
-   <translation type="unfinished" />
+   <translation>«{first}» і «{second}» збігаються, тому не задають лінії.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/pairs.py" />
    <source>Add the bearing of the axis in degrees, as in A,B,90.</source>
-   <translation type="unfinished" />
+   <translation>Додайте дирекційний кут осі в градусах, як у A,B,90.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/pairs.py" />
    <source>Nothing is determined between "{first}" and "{second}".</source>
-   <translation type="unfinished" />
+   <translation>Між «{first}» і «{second}» нічого не визначено.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/pairs.py" />
    <source>Choose points that are observed or held.</source>
-   <translation type="unfinished" />
+   <translation>Виберіть пункти, які мають спостереження або є вихідними.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/pool.py" />
    <source>Optimise the network in parts.</source>
-   <translation type="unfinished" />
+   <translation>Оптимізуйте мережу частинами.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/pool.py" />
    <source>There are more than {limit} candidates.</source>
-   <translation type="unfinished" />
+   <translation>Кількість кандидатів перевищує {limit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/planning/pool.py" />
    <source>Shorten MAX_RANGE, or give fewer candidates.</source>
-   <translation type="unfinished" />
+   <translation>Зменште MAX_RANGE або задайте менше кандидатів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>tied to too little control; open: {defect}.</source>
-   <translation type="unfinished" />
+   <translation>недостатня прив’язка до вихідних пунктів; не визначено: {defect}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>not connected to the held points (the part around "{id}").</source>
-   <translation type="unfinished" />
+   <translation>немає зв’язку з вихідними пунктами (частина навколо «{id}»).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>no start coordinates could be found for it; enter approximate ones.</source>
-   <translation type="unfinished" />
+   <translation>для нього не вдалося знайти початкових координат; введіть наближені.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>Not estimated, because nothing in this run depends on it: {name}.</source>
-   <translation type="unfinished" />
+   <translation>Не оцінено, бо в цьому запуску від цього нічого не залежить: {name}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>Singular correlated blocks are weighted by their pseudo-inverse and count as their rank.</source>
-   <translation type="unfinished" />
+   <translation>Для вироджених корельованих блоків ваговою є псевдообернена матриця, а кількість спостережень дорівнює рангу.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>No point has a position, so the network cannot be placed on the ellipsoid.</source>
-   <translation type="unfinished" />
+   <translation>Жоден пункт не має планового положення, тому мережу неможливо розмістити на еліпсоїді.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>Give at least one point approximate coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Задайте наближені координати хоча б одного пункту.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>No point has a position, so the frame is flat and local, not that of the CRS.</source>
-   <translation type="unfinished" />
+   <translation>Жоден пункт не має планового положення, тому обчислення виконано на площині в умовній системі, а не в заданій СК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>Zenith angles above half a turn are taken as face-two zenith angles, with any index error still in them: {count}, first in {place}.</source>
-   <translation type="unfinished" />
+   <translation>Зенітні відстані понад пів оберту прийнято за виміряні за круга праворуч, без урахування місця зеніту: {count}, перша — {place}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>{count} points have no height ({ids}). Distances are reduced to the ellipsoid as if they stood at {height:.1f} m; each 6 m of error in that is 1 ppm. Give heights, or set the assumed height.</source>
-   <translation type="unfinished" />
+   <translation>Пунктів без висоти: {count} ({ids}). Відстані редуковано на еліпсоїд так, ніби ці пункти мають висоту {height:.1f} м; кожні 6 м похибки в ній дають 1 ppm. Задайте висоти або прийняту висоту.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/attempt.py" />
    <source>The observations put {point} at ({first}) or at ({second}) equally well. Give it approximate coordinates, or add an observation.</source>
-   <translation type="unfinished" />
+   <translation>За спостереженнями пункт {point} однаково може бути в ({first}) або в ({second}). Задайте його наближені координати або додайте спостереження.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/attempt.py" />
    <source>These points have two possible positions too: {points}.</source>
-   <translation type="unfinished" />
+   <translation>Ці пункти теж мають два можливі положення: {points}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/heights.py" />
    <source>Heights are local where none is given: they start from 0 at {points}.</source>
-   <translation type="unfinished" />
+   <translation>Де висот не задано, вони умовні: їх відлічено від 0 на {points}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/local_frame.py" />
    <source>No position is known in the part of the network around {point}. Its coordinates are local.</source>
-   <translation type="unfinished" />
+   <translation>У частині мережі навколо {point} немає жодного відомого положення. Її координати умовні.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/local_frame.py" />
    <source>{point} is the only known position in its part of the network. The orientation is local.</source>
-   <translation type="unfinished" />
+   <translation>{point} — єдиний пункт із відомим положенням у своїй частині мережі. Орієнтування умовне.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/local_frame.py" />
    <source>No length is known in the part around {point}. Its scale is arbitrary.</source>
-   <translation type="unfinished" />
+   <translation>У частині навколо {point} немає жодної відомої довжини. Її масштаб довільний.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/local_frame.py" />
    <source>The observations around {point} fit the mirror image of the network just as well, and one of the two was chosen. Give approximate coordinates of three points to settle it.</source>
-   <translation type="unfinished" />
+   <translation>Спостереження навколо {point} так само відповідають дзеркальному відображенню мережі; вибрано один із двох варіантів. Для однозначності задайте наближені координати трьох пунктів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/tetrahedron.py" />
    <source>Slope distances alone fix neither position, level nor handedness. The coordinates are local, with {base} at height 0 and {apex} above them.</source>
-   <translation type="unfinished" />
+   <translation>Самі лише похилі відстані не задають ні положення, ні горизонту, ні дзеркальної орієнтації. Координати умовні: {base} на висоті 0, а {apex} над ними.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/forms.py" />
    <source>No set-up has two targets, so there are no angles.</source>
-   <translation type="unfinished" />
+   <translation>На жодній стоянці немає двох цілей, тому кутів немає.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/forms.py" />
    <source>Choose the form of directions.</source>
-   <translation type="unfinished" />
+   <translation>Виберіть форму «напрямки».</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/forms.py" />
    <source>A single direction makes no angle, and is left out at: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Один напрямок не утворює кута, тому його пропущено на: {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/stations/forms.py" />
+   <source>The correlations are not used with raw rounds.</source>
+   <translation>Для необроблених прийомів кореляції не використовуються.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/forms.py" />
    <source>"{id}" has no position, so its directions cannot be oriented.</source>
-   <translation type="unfinished" />
+   <translation>Пункт «{id}» не має планового положення, тому його напрямки неможливо зорієнтувати.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/forms.py" />
    <source>Give it approximate coordinates, or choose another form.</source>
-   <translation type="unfinished" />
+   <translation>Задайте його наближені координати або виберіть іншу форму.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>The order of the readings leaves faces or rounds in doubt at: {ids}. Each target's first reading was taken as face 1. Check the directions, or give "face" and "round".</source>
-   <translation type="unfinished" />
+   <translation>З порядку відліків не вдається напевно визначити круги або прийоми на: {ids}. Перший відлік на кожну ціль прийнято за круг ліворуч. Перевірте напрямки або задайте "face" і "round".</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>Observed in one face only, so that collimation or index error remains: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Виміряно лише за одного положення круга, тому вплив колімації або місця зеніту залишається: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>Some rounds share no target with the others, and keep a zero of their own, at: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Деякі прийоми не мають спільної цілі з іншими й зберігають власний нуль на: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>No scatter of their own, so weighted by that of all stations: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Власного розкиду немає, тому ваги визначено за розкидом усіх станцій: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>The rounds give no scatter, so angles are weighted by the given or the default sd at: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Прийоми не дають розкиду, тому ваги кутів визначено за заданою або типовою СКП на: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>Some sights have no known length, so their sd lacks the error of centring, at: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Довжина деяких ліній невідома, тому їхня СКП не містить похибки центрування, на: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>The weights rest on fewer than five degrees of freedom, and may be far off, at: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Ваги ґрунтуються на менш ніж п’яти ступенях вільності й можуть бути дуже неточними на: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>There are no directions, angles, zenith angles or distances to reduce.</source>
-   <translation type="unfinished" />
+   <translation>Немає напрямків, кутів, зенітних відстаней чи відстаней для опрацювання.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/reduction.py" />
    <source>Readings beyond the limits: {count}. The worst is {what} ({place}). They are still in the means: set "use" to 0 to leave one out.</source>
-   <translation type="unfinished" />
+   <translation>Відліків поза допусками: {count}. Найгірший — {what} ({place}). Вони й далі входять у середні: щоб вилучити відлік, задайте "use" = 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/setup.py" />
    <source>This set-up has more than {limit} targets.</source>
-   <translation type="unfinished" />
+   <translation>Кількість цілей на цій стоянці перевищує {limit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/setup.py" />
    <source>Divide it by the field "setup".</source>
-   <translation type="unfinished" />
+   <translation>Поділіть її за допомогою поля "setup".</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/stages.py" />
    <source>No angle was measured twice.</source>
-   <translation type="unfinished" />
+   <translation>Жодного кута не виміряно двічі.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/stages.py" />
    <source>No triangle has all three of its angles measured.</source>
-   <translation type="unfinished" />
+   <translation>У жодному трикутнику не виміряно всіх трьох кутів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/stages.py" />
    <source>Nothing in the network checks the angles.</source>
-   <translation type="unfinished" />
+   <translation>Кути в мережі ніщо не контролює.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/triangles.py" />
    <source>Triangles without a position, and so without spherical excess: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Трикутників без положення, а отже, і без сферичного надлишку: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/triangles.py" />
    <source>The frame is flat, so no spherical excess is applied. It is 1″ for each 197 km².</source>
-   <translation type="unfinished" />
+   <translation>Поверхня віднесення — площина, тому сферичний надлишок не враховано. Він становить 1″ на кожні 197 км².</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/triangles.py" />
    <source>The network has more than {limit} triangles.</source>
-   <translation type="unfinished" />
+   <translation>Кількість трикутників у мережі перевищує {limit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/stations/triangles.py" />
    <source>Select a part of it.</source>
-   <translation type="unfinished" />
+   <translation>Виберіть її частину.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/text.py" />
    <source>{names} and {count} more</source>
-   <translation type="unfinished" />
+   <translation>{names} і ще {count}</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>p₁q accepts separate adjustment, but the exact values do not. Prefer least squares.</source>
-   <translation type="unfinished" />
+   <translation>Критерій p₁q допускає роздільне зрівнювання, а точні значення — ні. Краще застосувати МНК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>Route: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Маршрут: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>These points are not part of the traverse, and are left out with their {count} observations: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Ці пункти не належать до ходу, тому їх пропущено разом з їхніми спостереженнями ({count}): {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>The route lacks a known point or an orientation. The separate adjustment takes what is missing from least squares, at the first side.</source>
-   <translation type="unfinished" />
+   <translation>Маршрутові бракує вихідного пункту або орієнтування. Роздільне зрівнювання бере те, чого бракує, з результату МНК на першій стороні.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>Kotov's formulas do not apply, so use the least-squares result.</source>
-   <translation type="unfinished" />
+   <translation>Формули Котова незастосовні, тому використовуйте результат МНК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>Kotov's formulas suit this traverse badly: at "{id}" they give {percent:.0f} % of the exact sd. Go by the exact values.</source>
-   <translation type="unfinished" />
+   <translation>Формули Котова погано підходять до цього ходу: у пункті «{id}» вони дають {percent:.0f} % точної СКП. Керуйтеся точними значеннями.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>The traverse does not run from a known point and direction to a known point.</source>
-   <translation type="unfinished" />
+   <translation>Хід не прокладено від вихідного пункту й напрямку до вихідного пункту.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>The route passes a known point on its way.</source>
-   <translation type="unfinished" />
+   <translation>Маршрут проходить через проміжний вихідний пункт.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>A side has its own bearing in place of a connecting angle, or as well.</source>
-   <translation type="unfinished" />
+   <translation>Одна зі сторін має власний дирекційний кут замість прилеглого кута або разом із ним.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>The traverse has no starting direction or no closing direction.</source>
-   <translation type="unfinished" />
+   <translation>Хід не має початкового або кінцевого вихідного напрямку.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>List the points of one traverse in ROUTE, or use “Adjust a network”.</source>
-   <translation type="unfinished" />
+   <translation>Перелічіть у ROUTE пункти одного ходу або скористайтеся алгоритмом «Зрівнювання мережі».</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>There is no traverse: no run of distances and angles leads through a new point.</source>
-   <translation type="unfinished" />
+   <translation>Ходу немає: жодна послідовність відстаней і кутів не проходить через визначуваний пункт.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>The route breaks between "{first}" and "{second}": there is no distance.</source>
-   <translation type="unfinished" />
+   <translation>Маршрут розривається між «{first}» і «{second}»: немає відстані.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>Add the observation, and check "use" and ROUTE.</source>
-   <translation type="unfinished" />
+   <translation>Додайте спостереження та перевірте "use" і ROUTE.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>The route breaks at "{id}": there is no angle between "{first}" and "{second}".</source>
-   <translation type="unfinished" />
+   <translation>Маршрут розривається в пункті «{id}»: немає кута між «{first}» і «{second}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>"{id}" occurs twice.</source>
-   <translation type="unfinished" />
+   <translation>«{id}» трапляється двічі.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>Only a loop repeats a point: its first, at the end.</source>
-   <translation type="unfinished" />
+   <translation>Пункт повторюється лише в замкненому ході: перший — наприкінці.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>The route branches at "{id}", to {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Маршрут розгалужується в пункті «{id}» до {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/traverse/route.py" />
    <source>The route breaks into pieces: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Маршрут розпадається на частини: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/variance.py" />
    <source>Variance components need redundancy, and the network has none.</source>
-   <translation type="unfinished" />
+   <translation>Для компонент дисперсії потрібні надлишкові виміри, а в мережі їх немає.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/variance.py" />
    <source>Switch them off.</source>
-   <translation type="unfinished" />
+   <translation>Вимкніть їх оцінювання.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/variance.py" />
    <source>Variance components rescaled the standard deviations: {factors}. The global test is then void.</source>
-   <translation type="unfinished" />
+   <translation>За компонентами дисперсії СКП перемасштабовано: {factors}. Глобальний тест після цього втрачає сенс.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/variance.py" />
    <source>Too little redundancy for a variance component, so the given sd stay: {groups}.</source>
-   <translation type="unfinished" />
+   <translation>Замало надлишкових вимірів для компоненти дисперсії, тому залишено задані СКП: {groups}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/variance.py" />
    <source>The variance components did not settle, or drift to zero: {groups}. Do not rely on them; merge the groups.</source>
-   <translation type="unfinished" />
+   <translation>Компоненти дисперсії не стабілізувалися або прямують до нуля: {groups}. Не покладайтеся на них; об’єднайте групи.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/weights.py" />
    <source>{count} observations are correlated in one block; the limit is {limit}.</source>
-   <translation type="unfinished" />
+   <translation>Корельованих спостережень в одному блоці: {count}, а дозволено щонайбільше {limit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/weights.py" />
    <source>Leave out the weakest correlations, so that the block falls apart.</source>
-   <translation type="unfinished" />
+   <translation>Вилучіть найслабші кореляції, щоб блок розпався.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/weights.py" />
    <source>The correlation matrix of the observations {ids} is not positive semi-definite (smallest eigenvalue {value:.3g}).</source>
-   <translation type="unfinished" />
+   <translation>Кореляційна матриця спостережень {ids} не є додатно напіввизначеною (найменше власне значення {value:.3g}).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/weights.py" />
    <source>Check these coefficients and their signs, and give them more decimals.</source>
-   <translation type="unfinished" />
+   <translation>Перевірте ці коефіцієнти та їхні знаки й задайте їх із більшою кількістю десяткових знаків.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
