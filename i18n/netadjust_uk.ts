@@ -4429,2677 +4429,2677 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Unit</source>
-   <translation type="unfinished" />
+   <translation>Одиниця</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Sd</source>
-   <translation type="unfinished" />
+   <translation>СКП</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Instrument height</source>
-   <translation type="unfinished" />
+   <translation>Висота приладу</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Target height</source>
-   <translation type="unfinished" />
+   <translation>Висота цілі</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Length</source>
-   <translation type="unfinished" />
+   <translation>Довжина</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Set-ups</source>
-   <translation type="unfinished" />
+   <translation>Штативи</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Generated candidates</source>
-   <translation type="unfinished" />
+   <translation>Створені кандидати</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Correlations of observations that were not chosen are left out: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Пропущено кореляцій невибраних спостережень: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>{field} is {value:g}, below zero.</source>
-   <translation type="unfinished" />
+   <translation>{field} дорівнює {value:g}, що менше за нуль.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>Correct it, or leave it empty.</source>
-   <translation type="unfinished" />
+   <translation>Виправте значення або залиште його порожнім.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/candidates.py" />
    <source>use is 0</source>
-   <translation type="unfinished" />
+   <translation>use = 0</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Transverse shifts</source>
-   <translation type="unfinished" />
+   <translation>Поперечні зсуви</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Each point of the middle line, with the accuracy across the chain by the formula and by least squares.</source>
-   <translation type="unfinished" />
+   <translation>Кожен пункт середньої лінії з точністю впоперек ланцюга за формулою та за МНК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Sides from the held point</source>
-   <translation type="unfinished" />
+   <translation>Сторін від вихідного пункту</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Distance along the route</source>
-   <translation type="unfinished" />
+   <translation>Відстань уздовж маршруту</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Inverse weight, formula</source>
-   <translation type="unfinished" />
+   <translation>Обернена вага, формула</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Inverse weight, least squares</source>
-   <translation type="unfinished" />
+   <translation>Обернена вага, МНК</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Transverse sd, formula</source>
-   <translation type="unfinished" />
+   <translation>Поперечна СКП, формула</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Transverse sd, least squares</source>
-   <translation type="unfinished" />
+   <translation>Поперечна СКП, МНК</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>The formula for 7 rows stands in as a bound</source>
-   <translation type="unfinished" />
+   <translation>За верхню межу взято формулу для 7 рядів</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>The points of the chain, as a plan.</source>
-   <translation type="unfinished" />
+   <translation>Пункти ланцюга як проєкт мережі.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>The sides of the chain and its held bearing, as a plan.</source>
-   <translation type="unfinished" />
+   <translation>Сторони ланцюга та його вихідний дирекційний кут як проєкт мережі.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>there are {count} lines, and the chain needs one.</source>
-   <translation type="unfinished" />
+   <translation>ліній у шарі: {count}, а ланцюгові потрібна одна.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Select one line, and use only the selected features.</source>
-   <translation type="unfinished" />
+   <translation>Виберіть одну лінію та ввімкніть «Тільки вибрані об’єкти».</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Held bearing</source>
-   <translation type="unfinished" />
+   <translation>Вихідний дирекційний кут</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/chain_results.py" />
    <source>Side</source>
-   <translation type="unfinished" />
+   <translation>Сторона</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>several layers have an observation "{id}".</source>
-   <translation type="unfinished" />
+   <translation>спостереження «{id}» є в кількох шарах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>Give the observations distinct ids.</source>
-   <translation type="unfinished" />
+   <translation>Дайте спостереженням різні ідентифікатори.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>Did you mean "{name}"?</source>
-   <translation type="unfinished" />
+   <translation>Можливо, ви мали на увазі «{name}»?</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>Use the ids of the observations.</source>
-   <translation type="unfinished" />
+   <translation>Використовуйте ідентифікатори спостережень.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>{field} "{id}" is not among the observations.</source>
-   <translation type="unfinished" />
+   <translation>{field} «{id}» немає серед спостережень.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>"{value}" cannot be the correlation of this pair.</source>
-   <translation type="unfinished" />
+   <translation>«{value}» не може бути кореляцією цієї пари.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>Give a coefficient from -1 to 1, not a covariance, for two different observations.</source>
-   <translation type="unfinished" />
+   <translation>Задайте коефіцієнт від -1 до 1, а не коваріацію, для двох різних спостережень.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>row {first} gives this pair another correlation.</source>
-   <translation type="unfinished" />
+   <translation>рядок {first} задає цій парі іншу кореляцію.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>Delete one of them.</source>
-   <translation type="unfinished" />
+   <translation>Вилучіть один із них.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>a custom CRS</source>
-   <translation type="unfinished" />
+   <translation>власна СК</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>{crs} is geocentric.</source>
-   <translation type="unfinished" />
+   <translation>{crs} — геоцентрична система.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>Reproject the points to a map projection.</source>
-   <translation type="unfinished" />
+   <translation>Перепроєктуйте пункти в картографічну проєкцію.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>The ellipsoid needs a CRS, and the points have none.</source>
-   <translation type="unfinished" />
+   <translation>Для еліпсоїда потрібна СК, а пункти її не мають.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>Set CRS, or choose the flat frame.</source>
-   <translation type="unfinished" />
+   <translation>Задайте параметр CRS або виберіть площину.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>East and north are in the unit of the CRS, {unit}. Heights and measured lengths are read as metres.</source>
-   <translation type="unfinished" />
+   <translation>Східну й північну координати подано в одиницях СК: {unit}. Висоти й виміряні довжини читаються в метрах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>The axes of {crs} do not point east and north. The fields east and north hold x and y as QGIS shows them.</source>
-   <translation type="unfinished" />
+   <translation>Осі системи «{crs}» спрямовані не на схід і північ. Поля east і north містять x та y так, як їх показує QGIS.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>The coordinates cannot be degrees of {crs}, and are read as metres.</source>
-   <translation type="unfinished" />
+   <translation>Координати не можуть бути градусами системи «{crs}», тому їх прочитано як метри.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>Longitude and latitude ({crs}) cannot be treated as flat.</source>
-   <translation type="unfinished" />
+   <translation>Довготу й широту ({crs}) не можна вважати координатами на площині.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>Choose the ellipsoid.</source>
-   <translation type="unfinished" />
+   <translation>Виберіть еліпсоїд.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>{crs} is treated as flat: no scale factor, convergence, height reduction, curvature or refraction.</source>
-   <translation type="unfinished" />
+   <translation>Систему «{crs}» прийнято за площину: без масштабу проєкції, зближення меридіанів, редукції за висоту, кривини Землі та рефракції.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>The coordinates cannot be degrees of {crs}.</source>
-   <translation type="unfinished" />
+   <translation>Координати не можуть бути градусами системи «{crs}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>Set the layer's real CRS, check the order of east and north, or choose the flat frame.</source>
-   <translation type="unfinished" />
+   <translation>Задайте справжню СК шару, перевірте порядок східної та північної координат або виберіть площину.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/crs.py" />
    <source>The network lies outside the area of use of {crs}. If east and north are swapped, or the coordinates are local, the reductions are wrong: mend them, or choose the flat frame.</source>
-   <translation type="unfinished" />
+   <translation>Мережа лежить поза областю застосування системи «{crs}». Якщо східну й північну координати переплутано або координати місцеві, редукції хибні: виправте координати або виберіть площину.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>{field} "{id}" is not among the points.</source>
-   <translation type="unfinished" />
+   <translation>{field} «{id}» немає серед пунктів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>the {kind} has no {field}.</source>
-   <translation type="unfinished" />
+   <translation>для спостереження {kind} не задано {field}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>Enter the id of the point, or set "use" to 0.</source>
-   <translation type="unfinished" />
+   <translation>Введіть ідентифікатор пункту або задайте "use" = 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>To add new points, switch on "Create missing points" (CREATE_POINTS).</source>
-   <translation type="unfinished" />
+   <translation>Щоб додати нові пункти, увімкніть «Створювати відсутні пункти» (CREATE_POINTS).</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>the line cannot be brought into the CRS of the points.</source>
-   <translation type="unfinished" />
+   <translation>лінію не вдається перетворити в СК пунктів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>Check the CRS of both layers.</source>
-   <translation type="unfinished" />
+   <translation>Перевірте СК обох шарів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>the line ends at {x:.3f}, {y:.3f}, and no point is within {reach:.2f} m.</source>
-   <translation type="unfinished" />
+   <translation>лінія закінчується в {x:.3f}, {y:.3f}, а в радіусі {reach:.2f} м немає жодного пункту.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>Move the end onto a point, enter station and target, or raise the snapping distance.</source>
-   <translation type="unfinished" />
+   <translation>Пересуньте кінець на пункт, введіть станцію й ціль або збільште відстань прилипання.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>an end of the line is as near to "{first}" as to "{second}".</source>
-   <translation type="unfinished" />
+   <translation>кінець лінії однаково близький до «{first}» і до «{second}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>Enter station and target.</source>
-   <translation type="unfinished" />
+   <translation>Введіть станцію й ціль.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/geoid.py" />
    <source>The geoid raster has no value at point "{id}".</source>
-   <translation type="unfinished" />
+   <translation>Растр геоїда не має значення в пункті «{id}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/geoid.py" />
    <source>Choose a raster that covers the network, or enter "geoid" for the point.</source>
-   <translation type="unfinished" />
+   <translation>Виберіть растр, що покриває мережу, або введіть "geoid" для цього пункту.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/geoid.py" />
    <source>The geoid height of point "{id}" is {value:g} m.</source>
-   <translation type="unfinished" />
+   <translation>Висота геоїда в пункті «{id}» дорівнює {value:g} м.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/geoid.py" />
    <source>Give the height of the geoid above the ellipsoid, in metres.</source>
-   <translation type="unfinished" />
+   <translation>Задайте висоту геоїда над еліпсоїдом у метрах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/geoid.py" />
    <source>No geoid is given: heights are taken as heights above the ellipsoid, and levelled differences as differences of those.</source>
-   <translation type="unfinished" />
+   <translation>Геоїд не задано: висоти прийнято за висоти над еліпсоїдом, а нівелірні перевищення — за їхні різниці.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/geoid.py" />
    <source>The geoid height is interpolated from the other points at: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Висоту геоїда інтерпольовано за іншими пунктами для: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/geoid.py" />
    <source>Plumb lines are taken as normal to the ellipsoid. For precise zenith angles give the deflections xi and eta.</source>
-   <translation type="unfinished" />
+   <translation>Прямовисні лінії прийнято за нормалі до еліпсоїда. Для точних зенітних відстаней задайте відхилення прямовисних ліній xi та eta.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/imported.py" />
    <source>Every point of the file, with its coordinates where the file has them.</source>
-   <translation type="unfinished" />
+   <translation>Усі пункти файлу, з координатами, якщо вони є у файлі.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/imported.py" />
    <source>East</source>
-   <translation type="unfinished" />
+   <translation>Схід</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/imported.py" />
    <source>North</source>
-   <translation type="unfinished" />
+   <translation>Північ</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/imported.py" />
    <source>Components of the datum</source>
-   <translation type="unfinished" />
+   <translation>Складові датуму</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/imported.py" />
    <source>Unit of an angle</source>
-   <translation type="unfinished" />
+   <translation>Одиниця кута</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/imported.py" />
    <source>Line of the file</source>
-   <translation type="unfinished" />
+   <translation>Рядок файлу</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/imported.py" />
    <source>{crs} is not a plane with axes to the east and the north.</source>
-   <translation type="unfinished" />
+   <translation>{crs} не є прямокутною системою з осями на схід і північ.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/imported.py" />
    <source>Choose such a CRS, or none.</source>
-   <translation type="unfinished" />
+   <translation>Виберіть таку СК або не задавайте жодної.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>What was observed</source>
-   <translation type="unfinished" />
+   <translation>Що виміряно</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Share of the point's variance</source>
-   <translation type="unfinished" />
+   <translation>Частка в дисперсії пункту</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Rank</source>
-   <translation type="unfinished" />
+   <translation>Ранг</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Every observation, with its share of the targets' variance and what leaving it out would cost.</source>
-   <translation type="unfinished" />
+   <translation>Кожне спостереження з його часткою в дисперсії цільових пунктів і втратою від його вилучення.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Share of the targets' variance</source>
-   <translation type="unfinished" />
+   <translation>Частка в дисперсії цільових пунктів</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Share of their east variance</source>
-   <translation type="unfinished" />
+   <translation>Частка в їхній дисперсії на схід</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Share of their north variance</source>
-   <translation type="unfinished" />
+   <translation>Частка в їхній дисперсії на північ</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Share of their height variance</source>
-   <translation type="unfinished" />
+   <translation>Частка в їхній дисперсії висоти</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Relative growth of the variance without it</source>
-   <translation type="unfinished" />
+   <translation>Відносний приріст дисперсії без нього</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Essential</source>
-   <translation type="unfinished" />
+   <translation>Необхідне</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Contributions</source>
-   <translation type="unfinished" />
+   <translation>Внески</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>For each target, the tensors of its most influential observations, and one row for the rest.</source>
-   <translation type="unfinished" />
+   <translation>Для кожного цільового пункту — тензори найвпливовіших спостережень і один рядок для решти.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Variance east</source>
-   <translation type="unfinished" />
+   <translation>Дисперсія на схід</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Variance north</source>
-   <translation type="unfinished" />
+   <translation>Дисперсія на північ</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Variance height</source>
-   <translation type="unfinished" />
+   <translation>Дисперсія висоти</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Covariance east, north</source>
-   <translation type="unfinished" />
+   <translation>Коваріація схід, північ</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Covariance east, height</source>
-   <translation type="unfinished" />
+   <translation>Коваріація схід, висота</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Covariance north, height</source>
-   <translation type="unfinished" />
+   <translation>Коваріація північ, висота</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Trace</source>
-   <translation type="unfinished" />
+   <translation>Слід</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Sd of position without it</source>
-   <translation type="unfinished" />
+   <translation>СКП положення без нього</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Influence vectors</source>
-   <translation type="unfinished" />
+   <translation>Вектори впливу</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>How far, magnified, an error of one sd in each of those observations moves the target.</source>
-   <translation type="unfinished" />
+   <translation>Наскільки похибка в одну СКП у кожному з цих спостережень зсуває цільовий пункт (зі збільшенням).</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Shift east</source>
-   <translation type="unfinished" />
+   <translation>Зсув на схід</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Shift north</source>
-   <translation type="unfinished" />
+   <translation>Зсув на північ</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Shift in height</source>
-   <translation type="unfinished" />
+   <translation>Зсув за висотою</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/influence_results.py" />
    <source>Length of the shift</source>
-   <translation type="unfinished" />
+   <translation>Довжина зсуву</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Id</source>
-   <translation type="unfinished" />
+   <translation>ID</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Bearing of a</source>
-   <translation type="unfinished" />
+   <translation>Дир. кут осі a</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Observed</source>
-   <translation type="unfinished" />
+   <translation>Виміряно</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Residual</source>
-   <translation type="unfinished" />
+   <translation>Поправка</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>MDB</source>
-   <translation type="unfinished" />
+   <translation>MDB</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Residual back</source>
-   <translation type="unfinished" />
+   <translation>Поправка звор.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>w back</source>
-   <translation type="unfinished" />
+   <translation>w звор.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Not tied to a benchmark</source>
-   <translation type="unfinished" />
+   <translation>Без прив’язки до репера</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Status</source>
-   <translation type="unfinished" />
+   <translation>Стан</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>r is the redundancy number, and MDB the smallest blunder that the w-test finds 4 times out of 5.</source>
-   <translation type="unfinished" />
+   <translation>r — число надлишковості, MDB — найменша груба похибка, яку w-тест виявляє в 4 випадках із 5.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Residuals are adjusted minus observed. r is the redundancy number, and MDB the smallest blunder that the w-test finds 4 times out of 5.</source>
-   <translation type="unfinished" />
+   <translation>Поправка — це зрівняне значення мінус виміряне. r — число надлишковості, MDB — найменша груба похибка, яку w-тест виявляє в 4 випадках із 5.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Standard deviations, and the semi-axes a and b of the standard ellipse, are in mm.</source>
-   <translation type="unfinished" />
+   <translation>СКП та півосі a і b середнього квадратичного еліпса подано в мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/columns.py" />
    <source>Standard deviations are in mm.</source>
-   <translation type="unfinished" />
+   <translation>СКП подано в мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/compose.py" />
    <source>Outliers</source>
-   <translation type="unfinished" />
+   <translation>Викиди</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/compose.py" />
    <source>The table shows {shown} of {count} rows. The layer has all of them.</source>
-   <translation type="unfinished" />
+   <translation>У таблиці показано рядків: {shown} із {count}. У шарі є всі.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/compose.py" />
    <source>There is no room for the fields {fields}.</source>
-   <translation type="unfinished" />
+   <translation>Немає місця для полів {fields}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/ground.py" />
    <source>Only one of "{first}" and "{second}" has a CRS, so they may not line up on the map.</source>
-   <translation type="unfinished" />
+   <translation>Лише один із шарів «{first}» і «{second}» має СК, тому на карті вони можуть не збігтися.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/ground.py" />
    <source>The coordinates do not fit {crs}.</source>
-   <translation type="unfinished" />
+   <translation>Координати не відповідають системі «{crs}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/ground.py" />
    <source>Set the layer's real CRS.</source>
-   <translation type="unfinished" />
+   <translation>Задайте справжню СК шару.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/maps.py" />
    <source>m</source>
-   <translation type="unfinished" />
+   <translation>м</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/printout.py" />
    <source>{title}: a page for each point</source>
-   <translation type="unfinished" />
+   <translation>{title}: сторінка для кожного пункту</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/subjects.py" />
    <source>"{name}" has the wrong kind of geometry.</source>
-   <translation type="unfinished" />
+   <translation>Шар «{name}» має невідповідний тип геометрії.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/subjects.py" />
    <source>Give it as one of the further layers.</source>
-   <translation type="unfinished" />
+   <translation>Задайте його серед додаткових шарів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Points that are undetermined: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Невизначених пунктів: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Points that are not tied to a benchmark: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Пунктів без прив’язки до репера: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Points that miss the tolerance: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Пунктів поза допуском: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Observations that fail the w-test: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Спостережень, що не пройшли w-тест: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Observations that were rejected or downweighted: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Спостережень, відбракованих або зі зменшеною вагою: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Observations with too little redundancy: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Спостережень із замалою надлишковістю: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Misclosures over the limit: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Нев’язок понад допуск: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>The observations do not fit as well as their standard deviations promise.</source>
-   <translation type="unfinished" />
+   <translation>Спостереження узгоджуються гірше, ніж випливає з їхніх СКП.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Only some rows are shown and counted: {layers}.</source>
-   <translation type="unfinished" />
+   <translation>Показано й пораховано лише частину рядків: {layers}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Observations used</source>
-   <translation type="unfinished" />
+   <translation>Використано спостережень</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>Unchecked</source>
-   <translation type="unfinished" />
+   <translation>Без контролю</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/layout/summary.py" />
    <source>none, local coordinates</source>
-   <translation type="unfinished" />
+   <translation>немає, місцеві координати</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Limit k·√L</source>
-   <translation type="unfinished" />
+   <translation>Допуск k·√L</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Part of the limit</source>
-   <translation type="unfinished" />
+   <translation>Частка допуску</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Over the limit</source>
-   <translation type="unfinished" />
+   <translation>Поза допуском</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Change of the height by λ</source>
-   <translation type="unfinished" />
+   <translation>Зміна висоти через λ</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Sd of the adjusted value</source>
-   <translation type="unfinished" />
+   <translation>СКП зрівняного значення</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Systematic correction L·λ</source>
-   <translation type="unfinished" />
+   <translation>Систематична поправка L·λ</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Difference of the adjusted heights</source>
-   <translation type="unfinished" />
+   <translation>Різниця зрівняних висот</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Sd of the height difference</source>
-   <translation type="unfinished" />
+   <translation>СКП перевищення</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Residual of the return run</source>
-   <translation type="unfinished" />
+   <translation>Поправка зворотного ходу</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>w of the return run</source>
-   <translation type="unfinished" />
+   <translation>w зворотного ходу</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Redundancy number of the return run</source>
-   <translation type="unfinished" />
+   <translation>Число надлишковості зворотного ходу</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Loops</source>
-   <translation type="unfinished" />
+   <translation>Полігони</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Short independent loops, and lines between benchmarks, with their misclosures before the adjustment.</source>
-   <translation type="unfinished" />
+   <translation>Короткі незалежні полігони та ходи між реперами з їхніми нев’язками до зрівнювання.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Sections</source>
-   <translation type="unfinished" />
+   <translation>Секції</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Misclosure</source>
-   <translation type="unfinished" />
+   <translation>Нев’язка</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>γ per km or set-up</source>
-   <translation type="unfinished" />
+   <translation>γ на км або штатив</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Misclosure without the mean γ</source>
-   <translation type="unfinished" />
+   <translation>Нев’язка без середньої γ</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Forward and return runs</source>
-   <translation type="unfinished" />
+   <translation>Прямі та зворотні ходи</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Each section that was run more than once, with the difference of its runs.</source>
-   <translation type="unfinished" />
+   <translation>Кожна секція, пройдена більш ніж один раз, із розбіжністю її ходів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Runs</source>
-   <translation type="unfinished" />
+   <translation>Ходи</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Mean height difference</source>
-   <translation type="unfinished" />
+   <translation>Середнє перевищення</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Difference of the runs</source>
-   <translation type="unfinished" />
+   <translation>Розбіжність ходів</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>{status} (forward run)</source>
-   <translation type="unfinished" />
+   <translation>{status} (прямий хід)</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>{status} (return run)</source>
-   <translation type="unfinished" />
+   <translation>{status} (зворотний хід)</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Over half the limit</source>
-   <translation type="unfinished" />
+   <translation>Понад половину допуску</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_results.py" />
    <source>Within half the limit</source>
-   <translation type="unfinished" />
+   <translation>До половини допуску</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>There are no height differences to work with.</source>
-   <translation type="unfinished" />
+   <translation>Немає перевищень для опрацювання.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>Give levelled rows the kind "dh", and check "use".</source>
-   <translation type="unfinished" />
+   <translation>Задайте рядкам нівелювання вид "dh" і перевірте "use".</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>Observations of other kinds take no part ({count}): {kinds}.</source>
-   <translation type="unfinished" />
+   <translation>Спостереження інших видів не беруть участі ({count}): {kinds}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>not a height difference</source>
-   <translation type="unfinished" />
+   <translation>не перевищення</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>The sd of one set-up is taken as {sd:g} mm (SD_SETUP).</source>
-   <translation type="unfinished" />
+   <translation>СКП на один штатив прийнято за {sd:g} мм (SD_SETUP).</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>the weights need "{field}", which is empty or not above zero.</source>
-   <translation type="unfinished" />
+   <translation>для ваг потрібне поле "{field}", а воно порожнє або не більше за нуль.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>Enter it, or choose other weights (WEIGHTS).</source>
-   <translation type="unfinished" />
+   <translation>Заповніть його або виберіть інші ваги (WEIGHTS).</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>{field} {value:g} is far too large.</source>
-   <translation type="unfinished" />
+   <translation>значення {field} {value:g} надто велике.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>Check its unit.</source>
-   <translation type="unfinished" />
+   <translation>Перевірте його одиницю.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/levelling_survey.py" />
    <source>{layer}: every "{field}" has the sign of its forward run, so it is read as already reversed.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: усі значення "{field}" мають знак прямого ходу, тому вважається, що їхній знак уже змінено.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>{layer}: the fields {fields} are not read as observations, because the rows have targets.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: поля {fields} не читаються як спостереження, бо в рядках задано цілі.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>The kinds are: {kinds}.</source>
-   <translation type="unfinished" />
+   <translation>Можливі види: {kinds}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>kind "{value}" is unknown.</source>
-   <translation type="unfinished" />
+   <translation>невідомий вид «{value}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>the observation has no kind.</source>
-   <translation type="unfinished" />
+   <translation>для спостереження не задано виду.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>Enter one, or set "use" to 0.</source>
-   <translation type="unfinished" />
+   <translation>Введіть його або задайте "use" = 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>the row has no value in any of {fields}.</source>
-   <translation type="unfinished" />
+   <translation>рядок не має значення в жодному з полів {fields}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>unit "{value}" cannot be used here.</source>
-   <translation type="unfinished" />
+   <translation>одиниця «{value}» тут непридатна.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>Angles are in deg, gon or dms (packed). Lengths are always in metres.</source>
-   <translation type="unfinished" />
+   <translation>Кути задають у deg, gon або dms (упаковані). Довжини — завжди в метрах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>the unit of the field "{field}" cannot be used.</source>
-   <translation type="unfinished" />
+   <translation>одиниця поля "{field}" непридатна.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>"{value}" is not packed DDD.MMSS: its minutes or seconds reach 60.</source>
-   <translation type="unfinished" />
+   <translation>«{value}» не є упакованим DDD.MMSS: мінути або секунди сягають 60.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>Correct it, or choose another angle unit.</source>
-   <translation type="unfinished" />
+   <translation>Виправте значення або виберіть іншу одиницю кутів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>"{value}" is in degrees, minutes and seconds, but the unit of the row is gon.</source>
-   <translation type="unfinished" />
+   <translation>«{value}» записано в градусах, мінутах і секундах, а одиниця рядка — гони.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>Set its "unit" to deg, or choose another angle unit.</source>
-   <translation type="unfinished" />
+   <translation>Задайте в його "unit" значення deg або виберіть іншу одиницю кутів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>{field} "{value}" is neither a number nor an angle.</source>
-   <translation type="unfinished" />
+   <translation>{field} «{value}» не є ні числом, ні кутом.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>Write it like 47.2035 or 47°12'12.5", with minutes and seconds below 60.</source>
-   <translation type="unfinished" />
+   <translation>Запишіть його як 47.2035 або 47°12'12.5", з мінутами й секундами, меншими за 60.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>{field} is {value:g}, but a standard deviation must be above zero.</source>
-   <translation type="unfinished" />
+   <translation>{field} дорівнює {value:g}, а СКП має бути більшою за нуль.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>Correct it, or leave it empty for the default.</source>
-   <translation type="unfinished" />
+   <translation>Виправте значення або залиште порожнім, щоб узяти типове.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>the row holds several observations, so it is unclear what "{field}" means.</source>
-   <translation type="unfinished" />
+   <translation>рядок містить кілька спостережень, тому незрозуміло, що означає "{field}".</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>Name slope distances slope, and standard deviations sd_direction, sd_slope and so on.</source>
-   <translation type="unfinished" />
+   <translation>Назвіть похилі відстані slope, а СКП — sd_direction, sd_slope тощо.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
    <source>Standard deviations are in mm, in arc seconds for degrees, and in mgon for gon.</source>
-   <translation type="unfinished" />
+   <translation>СКП задають у мм, у кутових секундах для градусів і в мгон для гонів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/obstacles.py" />
    <source>Obstacles need the Python package shapely, which is not installed.</source>
-   <translation type="unfinished" />
+   <translation>Для перешкод потрібен пакет Python shapely, якого не встановлено.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/obstacles.py" />
    <source>Install python3-shapely with OSGeo4W or your package manager, or run "python -m pip install shapely".</source>
-   <translation type="unfinished" />
+   <translation>Установіть python3-shapely через OSGeo4W чи свій менеджер пакетів або виконайте "python -m pip install shapely".</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/obstacles.py" />
    <source>the layer has no geometry.</source>
-   <translation type="unfinished" />
+   <translation>шар не має геометрії.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/obstacles.py" />
    <source>Choose a layer of lines or polygons.</source>
-   <translation type="unfinished" />
+   <translation>Виберіть шар ліній або полігонів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>Chosen observations</source>
-   <translation type="unfinished" />
+   <translation>Вибрані спостереження</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>What to measure. The layer is a complete plan.</source>
-   <translation type="unfinished" />
+   <translation>Що слід виміряти. Шар є повним проєктом мережі.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>Dropped observations</source>
-   <translation type="unfinished" />
+   <translation>Відкинуті спостереження</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>The other candidates.</source>
-   <translation type="unfinished" />
+   <translation>Решта кандидатів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>What to measure next</source>
-   <translation type="unfinished" />
+   <translation>Що виміряти далі</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>Each candidate, with the part of the targets' variance that it would remove. Without candidates, the same for measuring each observation once more.</source>
-   <translation type="unfinished" />
+   <translation>Кожен кандидат із часткою дисперсії цільових пунктів, яку він усунув би. Без кандидатів — те саме для повторного вимірювання кожного спостереження.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>Variance removed</source>
-   <translation type="unfinished" />
+   <translation>Усунена дисперсія</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>too little checks it</source>
-   <translation type="unfinished" />
+   <translation>недостатньо контролюється</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>it is correlated, or a point is not determined</source>
-   <translation type="unfinished" />
+   <translation>воно корельоване, або пункт не визначено</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>it would change the datum</source>
-   <translation type="unfinished" />
+   <translation>воно змінило б датум</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/optimise_results.py" />
    <source>with its whole set-up</source>
-   <translation type="unfinished" />
+   <translation>разом з усією стоянкою</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Sd of the distance</source>
-   <translation type="unfinished" />
+   <translation>СКП відстані</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Sd of the slope distance</source>
-   <translation type="unfinished" />
+   <translation>СКП похилої відстані</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Sd of the bearing</source>
-   <translation type="unfinished" />
+   <translation>СКП дирекційного кута</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Sd along the axis</source>
-   <translation type="unfinished" />
+   <translation>СКП уздовж осі</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Sd across the axis</source>
-   <translation type="unfinished" />
+   <translation>СКП упоперек осі</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Accuracy between points</source>
-   <translation type="unfinished" />
+   <translation>Точність взаємного положення</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>For each named pair, the standard deviations of one point relative to the other.</source>
-   <translation type="unfinished" />
+   <translation>Для кожної заданої пари — СКП одного пункту відносно іншого.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Horizontal length</source>
-   <translation type="unfinished" />
+   <translation>Горизонтальне прокладення</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Bearing of the axis</source>
-   <translation type="unfinished" />
+   <translation>Дирекційний кут осі</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Contributions between points</source>
-   <translation type="unfinished" />
+   <translation>Внески для пар пунктів</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>For each pair and quantity, the observations that contribute most, and one row for the rest.</source>
-   <translation type="unfinished" />
+   <translation>Для кожної пари й величини — спостереження з найбільшим внеском і один рядок для решти.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Quantity</source>
-   <translation type="unfinished" />
+   <translation>Величина</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Variance</source>
-   <translation type="unfinished" />
+   <translation>Дисперсія</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Share</source>
-   <translation type="unfinished" />
+   <translation>Частка</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>"{value}" is not a pair of points.</source>
-   <translation type="unfinished" />
+   <translation>«{value}» не є парою пунктів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/pair_results.py" />
    <source>Write pairs like A,B; C,D. A third item is the bearing of the axis in degrees.</source>
-   <translation type="unfinished" />
+   <translation>Записуйте пари як A,B; C,D. Третій елемент — дирекційний кут осі в градусах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Planned points</source>
-   <translation type="unfinished" />
+   <translation>Проєктні пункти</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Every point, with its predicted accuracy. Targets pass or fail the tolerance.</source>
-   <translation type="unfinished" />
+   <translation>Кожен пункт з очікуваною точністю. Для цільових пунктів зазначено, чи дотримано допуск.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Reliability</source>
-   <translation type="unfinished" />
+   <translation>Надійність</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Every observation, with how well the others would check it.</source>
-   <translation type="unfinished" />
+   <translation>Кожне спостереження з оцінкою того, наскільки його контролюватимуть інші.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Redundancy below {limit:g}</source>
-   <translation type="unfinished" />
+   <translation>Надлишковість менша за {limit:g}</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Checked</source>
-   <translation type="unfinished" />
+   <translation>Контрольовані</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Misses the tolerance</source>
-   <translation type="unfinished" />
+   <translation>Поза допуском</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Meets the tolerance</source>
-   <translation type="unfinished" />
+   <translation>У допуску</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/plan_results.py" />
    <source>Not a target</source>
-   <translation type="unfinished" />
+   <translation>Нецільові</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>the table has no geometry.</source>
-   <translation type="unfinished" />
+   <translation>таблиця не має геометрії.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Take the coordinates from the fields.</source>
-   <translation type="unfinished" />
+   <translation>Беріть координати з полів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>{layer}: every Z of the geometry is zero, so heights come from the field.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: усі Z у геометрії нульові, тому висоти взято з поля.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>{field} {value:g} is not on the earth.</source>
-   <translation type="unfinished" />
+   <translation>{field} {value:g} — поза межами Землі.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>point "{id}" is held, but has no coordinates.</source>
-   <translation type="unfinished" />
+   <translation>пункт «{id}» вихідний, але не має координат.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>the held point "{id}" has {axis} {drawn:.4f} in its geometry, but {typed:.4f} in the field.</source>
-   <translation type="unfinished" />
+   <translation>у вихідного пункту «{id}» координата {axis} дорівнює {drawn:.4f} у геометрії, але {typed:.4f} у полі.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Say which is right in "Coordinates from" (COORDINATES).</source>
-   <translation type="unfinished" />
+   <translation>Зазначте правильне в параметрі «Джерело координат» (COORDINATES).</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Give an sd above zero, or leave it empty to hold the point.</source>
-   <translation type="unfinished" />
+   <translation>Задайте СКП, більшу за нуль, або залиште її порожньою, щоб закріпити пункт.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>the point has no id.</source>
-   <translation type="unfinished" />
+   <translation>пункт не має ідентифікатора.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Name it, or delete the row.</source>
-   <translation type="unfinished" />
+   <translation>Назвіть його або вилучіть рядок.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>duplicate id "{id}": row {first} has it too.</source>
-   <translation type="unfinished" />
+   <translation>ідентифікатор «{id}» повторюється: він є й у рядку {first}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Rename or delete one of them.</source>
-   <translation type="unfinished" />
+   <translation>Перейменуйте або вилучіть один із них.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>The field "{field}" of {layer} is numeric: QGIS may have turned ids such as 001 or 1.10 into the numbers 1 and 1.1. Load it as text, or give the CSV file itself as the input.</source>
-   <translation type="unfinished" />
+   <translation>Поле "{field}" ({layer}) числове: QGIS міг перетворити ідентифікатори на зразок 001 чи 1.10 на числа 1 і 1.1. Завантажте його як текст або подайте на вхід сам файл CSV.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>the geometry is not one point.</source>
-   <translation type="unfinished" />
+   <translation>геометрія не є однією точкою.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Choose a point layer, or take the coordinates from the fields.</source>
-   <translation type="unfinished" />
+   <translation>Виберіть точковий шар або беріть координати з полів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>it has longitudes and latitudes, but no geographic CRS.</source>
-   <translation type="unfinished" />
+   <translation>є довготи й широти, але немає географічної СК.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Set CRS, for example to EPSG:4326.</source>
-   <translation type="unfinished" />
+   <translation>Задайте параметр CRS, наприклад EPSG:4326.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>the fields "x" and "y" do not say which is east and which is north.</source>
-   <translation type="unfinished" />
+   <translation>з полів "x" та "y" не зрозуміло, де схід, а де північ.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Choose the east and north fields in the advanced parameters (EAST_FIELD, NORTH_FIELD), or rename them to "east" and "north".</source>
-   <translation type="unfinished" />
+   <translation>Виберіть поля східної та північної координат у додаткових параметрах (EAST_FIELD, NORTH_FIELD) або перейменуйте їх на "east" і "north".</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>{field} "{value}" is not understood.</source>
-   <translation type="unfinished" />
+   <translation>{field} «{value}» не розпізнано.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
    <source>Use the letters e, n, h for east, north and height, or 1 for all.</source>
-   <translation type="unfinished" />
+   <translation>Використовуйте літери e, n, h для сходу, півночі й висоти або 1 для всіх.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>mm²</source>
-   <translation type="unfinished" />
+   <translation>мм²</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>unit of sd</source>
-   <translation type="unfinished" />
+   <translation>од. СКП</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Standard ellipse, major semi-axis</source>
-   <translation type="unfinished" />
+   <translation>Середній квадратичний еліпс, велика піввісь</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Standard ellipse, minor semi-axis</source>
-   <translation type="unfinished" />
+   <translation>Середній квадратичний еліпс, мала піввісь</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Bearing of the major axis</source>
-   <translation type="unfinished" />
+   <translation>Дирекційний кут великої осі</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Confidence ellipse, major semi-axis</source>
-   <translation type="unfinished" />
+   <translation>Довірчий еліпс, велика піввісь</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Confidence ellipse, minor semi-axis</source>
-   <translation type="unfinished" />
+   <translation>Довірчий еліпс, мала піввісь</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Confidence</source>
-   <translation type="unfinished" />
+   <translation>Довірча ймовірність</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>A priori sd as used</source>
-   <translation type="unfinished" />
+   <translation>Використана апріорна СКП</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Unit of sd</source>
-   <translation type="unfinished" />
+   <translation>Одиниця СКП</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Redundancy number</source>
-   <translation type="unfinished" />
+   <translation>Число надлишковості</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Minimal detectable bias</source>
-   <translation type="unfinished" />
+   <translation>Найменша виявна груба похибка</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>External reliability</source>
-   <translation type="unfinished" />
+   <translation>Зовнішня надійність</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Adjusted points</source>
-   <translation type="unfinished" />
+   <translation>Зрівняні пункти</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Every point, with its coordinates, standard deviations and standard ellipse.</source>
-   <translation type="unfinished" />
+   <translation>Кожен пункт із координатами, СКП та середнім квадратичним еліпсом.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Sd of position</source>
-   <translation type="unfinished" />
+   <translation>СКП положення</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Shift east from the start</source>
-   <translation type="unfinished" />
+   <translation>Зсув на схід від початкового</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Shift north from the start</source>
-   <translation type="unfinished" />
+   <translation>Зсув на північ від початкового</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Shift in height from the start</source>
-   <translation type="unfinished" />
+   <translation>Зсув за висотою від початкового</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>A magnified confidence ellipse around each point whose position was adjusted.</source>
-   <translation type="unfinished" />
+   <translation>Збільшений довірчий еліпс навколо кожного пункту, положення якого зрівняно.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Relative ellipses</source>
-   <translation type="unfinished" />
+   <translation>Відносні еліпси</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>The same for the difference of each two points that an observation joins, midway between them.</source>
-   <translation type="unfinished" />
+   <translation>Те саме для різниці координат кожних двох пунктів, зв’язаних спостереженням, посередині між ними.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Standard major semi-axis over length</source>
-   <translation type="unfinished" />
+   <translation>Відношення великої півосі до довжини</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Every observation, with its residual, its test and its reliability.</source>
-   <translation type="unfinished" />
+   <translation>Кожне спостереження з його поправкою, тестом і надійністю.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Adjusted value</source>
-   <translation type="unfinished" />
+   <translation>Зрівняне значення</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Residual, adjusted − observed</source>
-   <translation type="unfinished" />
+   <translation>Поправка, зрівняне − виміряне</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Standardised residual w</source>
-   <translation type="unfinished" />
+   <translation>Нормована поправка w</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Studentised residual w/σ₀</source>
-   <translation type="unfinished" />
+   <translation>Стьюдентизована поправка w/σ₀</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>Fails the w-test</source>
-   <translation type="unfinished" />
+   <translation>Не проходить w-тест</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>the datum is free</source>
-   <translation type="unfinished" />
+   <translation>датум вільний</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/results.py" />
    <source>undetermined {ids}</source>
-   <translation type="unfinished" />
+   <translation>не визначено {ids}</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/sources.py" />
    <source>The file has {size} MB; the limit is {limit} MB.</source>
-   <translation type="unfinished" />
+   <translation>Розмір файлу — {size} МБ, а дозволено щонайбільше {limit} МБ.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/sources.py" />
    <source>Adjust the network in parts.</source>
-   <translation type="unfinished" />
+   <translation>Зрівнюйте мережу частинами.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/staging.py" />
    <source>Check the folder and the free space, and close the file in other programs.</source>
-   <translation type="unfinished" />
+   <translation>Перевірте каталог і вільне місце та закрийте файл в інших програмах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/staging.py" />
    <source>it is a folder</source>
-   <translation type="unfinished" />
+   <translation>це каталог</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/staging.py" />
    <source>A shapefile holds short texts only, so some in "{path}" are cut: {fields}.</source>
-   <translation type="unfinished" />
+   <translation>Шейп-файл уміщує лише короткі тексти, тому деякі з них у «{path}» обрізано: {fields}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/staging.py" />
    <source>QGIS knows no vector format with this extension</source>
-   <translation type="unfinished" />
+   <translation>QGIS не знає векторного формату з таким розширенням</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_input.py" />
    <source>{field} "{value}" is not a face.</source>
-   <translation type="unfinished" />
+   <translation>{field} «{value}» не є положенням круга.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_input.py" />
    <source>Write 1 or 2, or leave it empty.</source>
-   <translation type="unfinished" />
+   <translation>Запишіть 1 чи 2 або залиште порожнім.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Number of rounds</source>
-   <translation type="unfinished" />
+   <translation>Кількість прийомів</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Reduced observations</source>
-   <translation type="unfinished" />
+   <translation>Опрацьовані спостереження</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>The means of each set-up, and the observations of other kinds as they were: ready for the adjustment.</source>
-   <translation type="unfinished" />
+   <translation>Середні значення кожної стоянки та спостереження інших видів без змін: готові до зрівнювання.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Group</source>
-   <translation type="unfinished" />
+   <translation>Група</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Number of values in the mean</source>
-   <translation type="unfinished" />
+   <translation>Кількість значень у середньому</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Give them to the adjustment together with the reduced observations.</source>
-   <translation type="unfinished" />
+   <translation>Передайте їх у зрівнювання разом з опрацьованими спостереженнями.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Stations</source>
-   <translation type="unfinished" />
+   <translation>Станції</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Every set-up, with the accuracy of one round and the errors of the instrument.</source>
-   <translation type="unfinished" />
+   <translation>Кожна стоянка з точністю одного прийому та похибками приладу.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Number of targets</source>
-   <translation type="unfinished" />
+   <translation>Кількість цілей</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Sd of a direction, Peters</source>
-   <translation type="unfinished" />
+   <translation>СКП напрямку, за Петерсом</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Sd of a direction, Bessel</source>
-   <translation type="unfinished" />
+   <translation>СКП напрямку, за Бесселем</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Sd of a direction, maximum likelihood</source>
-   <translation type="unfinished" />
+   <translation>СКП напрямку, макс. правдоподібність</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Sd of an angle</source>
-   <translation type="unfinished" />
+   <translation>СКП кута</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Sd of a zenith angle</source>
-   <translation type="unfinished" />
+   <translation>СКП зенітної відстані</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Sd of a distance reading</source>
-   <translation type="unfinished" />
+   <translation>СКП одного виміру відстані</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Collimation error</source>
-   <translation type="unfinished" />
+   <translation>Колімаційна похибка</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Index error</source>
-   <translation type="unfinished" />
+   <translation>Місце зеніту</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Largest horizon closure</source>
-   <translation type="unfinished" />
+   <translation>Найбільше незамикання горизонту</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Readings</source>
-   <translation type="unfinished" />
+   <translation>Відліки</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Every input row, with its round and face, its residual, and the limits that it exceeds.</source>
-   <translation type="unfinished" />
+   <translation>Кожен вхідний рядок із прийомом, кругом, поправкою та перевищеними допусками.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Round</source>
-   <translation type="unfinished" />
+   <translation>Прийом</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Face</source>
-   <translation type="unfinished" />
+   <translation>Круг</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Collimation or index error</source>
-   <translation type="unfinished" />
+   <translation>Колімація або місце зеніту</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Horizon closure</source>
-   <translation type="unfinished" />
+   <translation>Незамикання горизонту</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Beyond the limits</source>
-   <translation type="unfinished" />
+   <translation>Поза допусками</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Within the limits</source>
-   <translation type="unfinished" />
+   <translation>У допусках</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/station_results.py" />
    <source>Not reduced</source>
-   <translation type="unfinished" />
+   <translation>Не опрацьовано</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/styles.py" />
    <source>Not observed</source>
-   <translation type="unfinished" />
+   <translation>Без спостережень</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/styles.py" />
    <source>Rejected or downweighted</source>
-   <translation type="unfinished" />
+   <translation>Відбраковані або зі зменшеною вагою</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/styles.py" />
    <source>Outlier, |w| above {limit}</source>
-   <translation type="unfinished" />
+   <translation>Викид, |w| понад {limit}</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/styles.py" />
    <source>|w| from 2 to {limit}</source>
-   <translation type="unfinished" />
+   <translation>|w| від 2 до {limit}</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/styles.py" />
    <source>|w| up to 2</source>
-   <translation type="unfinished" />
+   <translation>|w| до 2</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/styles.py" />
    <source>Share {sign} {value:g} %</source>
-   <translation type="unfinished" />
+   <translation>Частка {sign} {value:g} %</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/styles.py" />
    <source>Share {low:g} to {high:g} %</source>
-   <translation type="unfinished" />
+   <translation>Частка від {low:g} до {high:g} %</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/styles.py" />
    <source>Shift from an error of one sd</source>
-   <translation type="unfinished" />
+   <translation>Зсув від похибки в одну СКП</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/survey.py" />
    <source>Separate point ids by commas.</source>
-   <translation type="unfinished" />
+   <translation>Розділяйте ідентифікатори пунктів комами.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/survey.py" />
    <source>"{id}" is not among the points.</source>
-   <translation type="unfinished" />
+   <translation>«{id}» немає серед пунктів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/survey.py" />
    <source>The datum is free, but observed coordinates still take part and hold the network.</source>
-   <translation type="unfinished" />
+   <translation>Датум вільний, але виміряні координати й далі беруть участь і закріплюють мережу.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/survey.py" />
    <source>CRS is ignored, because the points have their own: {crs}.</source>
-   <translation type="unfinished" />
+   <translation>Параметр CRS не враховано, бо пункти мають власну СК: {crs}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/survey.py" />
    <source>Points created from the observations ({count}): {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Пункти, створені за спостереженнями ({count}): {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/survey.py" />
    <source>Some observation ids occur in several layers. The later ones get a prime: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Деякі ідентифікатори спостережень трапляються в кількох шарах. До повторних додано штрих: {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/survey.py" />
    <source>The geoid is not used, because the frame is flat.</source>
-   <translation type="unfinished" />
+   <translation>Геоїд не використано, бо поверхня віднесення — площина.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>there is no field "{field}".</source>
-   <translation type="unfinished" />
+   <translation>немає поля "{field}".</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>the fields {fields} could each be "{column}".</source>
-   <translation type="unfinished" />
+   <translation>кожне з полів {fields} може бути полем "{column}".</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>Choose one in the advanced parameters, or rename the others.</source>
-   <translation type="unfinished" />
+   <translation>Виберіть одне в додаткових параметрах або перейменуйте інші.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>the field "{field}" must be in {unit}.</source>
-   <translation type="unfinished" />
+   <translation>поле "{field}" має бути в одиницях {unit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>Convert its values, and rename it.</source>
-   <translation type="unfinished" />
+   <translation>Перерахуйте його значення та перейменуйте його.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>Its fields are: {fields}. Rename one, or choose it in the advanced parameters.</source>
-   <translation type="unfinished" />
+   <translation>Наявні поля: {fields}. Перейменуйте одне з них або виберіть його в додаткових параметрах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>{field} "{value}" is ambiguous: its mark may be a decimal one, or group thousands.</source>
-   <translation type="unfinished" />
+   <translation>значення {field} «{value}» неоднозначне: роздільник може бути десятковим або відокремлювати тисячі.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>Write all numbers of the field alike, without grouping.</source>
-   <translation type="unfinished" />
+   <translation>Запишіть усі числа в полі однаково, без групування розрядів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>{field} "{value}" is neither yes nor no.</source>
-   <translation type="unfinished" />
+   <translation>{field} «{value}» не означає ні «так», ні «ні».</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>Write 1 or 0.</source>
-   <translation type="unfinished" />
+   <translation>Запишіть 1 або 0.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>{field} "{value}" is not a number.</source>
-   <translation type="unfinished" />
+   <translation>{field} «{value}» не є числом.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>Enter a number without its unit, or leave the cell empty.</source>
-   <translation type="unfinished" />
+   <translation>Введіть число без одиниці або залиште клітинку порожньою.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Traverse points</source>
-   <translation type="unfinished" />
+   <translation>Пункти ходу</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Every point, by separate adjustment and by least squares. All standard deviations are a priori.</source>
-   <translation type="unfinished" />
+   <translation>Кожен пункт за роздільним зрівнюванням і за МНК. Усі СКП апріорні.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Place in the route, from 0</source>
-   <translation type="unfinished" />
+   <translation>Номер у маршруті, від 0</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Longitudinal sd, Kotov</source>
-   <translation type="unfinished" />
+   <translation>Поздовжня СКП, за Котовим</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Transverse sd, Kotov</source>
-   <translation type="unfinished" />
+   <translation>Поперечна СКП, за Котовим</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>East, least squares</source>
-   <translation type="unfinished" />
+   <translation>Схід, МНК</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>North, least squares</source>
-   <translation type="unfinished" />
+   <translation>Північ, МНК</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Longitudinal sd, least squares</source>
-   <translation type="unfinished" />
+   <translation>Поздовжня СКП, МНК</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Longitudinal sd, separate, exact</source>
-   <translation type="unfinished" />
+   <translation>Поздовжня СКП, роздільне, точно</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Transverse sd, separate, exact</source>
-   <translation type="unfinished" />
+   <translation>Поперечна СКП, роздільне, точно</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Transverse sd, Kotov for least squares</source>
-   <translation type="unfinished" />
+   <translation>Поперечна СКП, за Котовим для МНК</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Shift from least squares</source>
-   <translation type="unfinished" />
+   <translation>Зсув відносно МНК</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Longitudinal shift</source>
-   <translation type="unfinished" />
+   <translation>Поздовжній зсув</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Transverse shift</source>
-   <translation type="unfinished" />
+   <translation>Поперечний зсув</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Kotov's p</source>
-   <translation type="unfinished" />
+   <translation>p за Котовим</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Kotov's C</source>
-   <translation type="unfinished" />
+   <translation>C за Котовим</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Traverse sides</source>
-   <translation type="unfinished" />
+   <translation>Сторони ходу</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>The sides in the order of the route, reduced to the grid, with the bearings from the corrected angles.</source>
-   <translation type="unfinished" />
+   <translation>Сторони в порядку маршруту, редуковані на площину проєкції, з дирекційними кутами за виправленими кутами.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Bearing</source>
-   <translation type="unfinished" />
+   <translation>Дирекційний кут</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>not part of the traverse</source>
-   <translation type="unfinished" />
+   <translation>не належить до ходу</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/traverse_results.py" />
    <source>Off the route</source>
-   <translation type="unfinished" />
+   <translation>Поза маршрутом</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>Triangles</source>
-   <translation type="unfinished" />
+   <translation>Трикутники</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>Every triangle whose three angles were measured, with its corners in clockwise order.</source>
-   <translation type="unfinished" />
+   <translation>Кожен трикутник із трьома виміряними кутами; вершини подано за годинниковою стрілкою.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>First corner</source>
-   <translation type="unfinished" />
+   <translation>Перша вершина</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>Second corner</source>
-   <translation type="unfinished" />
+   <translation>Друга вершина</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>Third corner</source>
-   <translation type="unfinished" />
+   <translation>Третя вершина</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>First angle</source>
-   <translation type="unfinished" />
+   <translation>Перший кут</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>Second angle</source>
-   <translation type="unfinished" />
+   <translation>Другий кут</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>Third angle</source>
-   <translation type="unfinished" />
+   <translation>Третій кут</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>Spherical excess</source>
-   <translation type="unfinished" />
+   <translation>Сферичний надлишок</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/triangle_results.py" />
    <source>Limit</source>
-   <translation type="unfinished" />
+   <translation>Допуск</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Network</source>
-   <translation type="unfinished" />
+   <translation>Мережа</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>The points are computed, but nothing checks them: the network has no redundancy.</source>
-   <translation type="unfinished" />
+   <translation>Пункти обчислено, але без контролю: у мережі немає надлишкових вимірів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>The network fits as a whole, but some observations are suspect.</source>
-   <translation type="unfinished" />
+   <translation>Загалом мережа узгоджена, але деякі спостереження підозрілі.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>The observations fit, and none is an outlier.</source>
-   <translation type="unfinished" />
+   <translation>Спостереження узгоджуються, викидів немає.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>σ₀ is {sigma0:.3f}; the global test at {percent:g} % accepts {low:.3f} to {high:.3f}.</source>
-   <translation type="unfinished" />
+   <translation>Похибка одиниці ваги σ₀ = {sigma0:.3f}; глобальний тест за ймовірності {percent:g} % допускає від {low:.3f} до {high:.3f}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Observations that nothing checks, so that a blunder in them would go unseen: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Спостережень без контролю, у яких груба похибка лишилася б непоміченою: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Every point is held, so the observations are only compared with them.</source>
-   <translation type="unfinished" />
+   <translation>Усі пункти вихідні, тому спостереження лише порівнюються з ними.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>The weakest point is "{id}", with a standard deviation of {sd:.1f} mm.</source>
-   <translation type="unfinished" />
+   <translation>Найслабший пункт — «{id}», його СКП {sd:.1f} мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Points with unknowns</source>
-   <translation type="unfinished" />
+   <translation>Визначувані пункти</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Unknowns</source>
-   <translation type="unfinished" />
+   <translation>Невідомі</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Standard deviations are</source>
-   <translation type="unfinished" />
+   <translation>Оцінка точності</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Iterations</source>
-   <translation type="unfinished" />
+   <translation>Ітерації</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Triangles are held points. Ellipses are at {percent:g} % confidence.</source>
-   <translation type="unfinished" />
+   <translation>Трикутники — вихідні пункти. Еліпси відповідають довірчій імовірності {percent:g} %.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Redundancy</source>
-   <translation type="unfinished" />
+   <translation>Надлишковість</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Factor on the given sd</source>
-   <translation type="unfinished" />
+   <translation>Множник заданої СКП</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Normal distribution</source>
-   <translation type="unfinished" />
+   <translation>Нормальний розподіл</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Count</source>
-   <translation type="unfinished" />
+   <translation>Кількість</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>The outer bars also hold all beyond ±5.</source>
-   <translation type="unfinished" />
+   <translation>Крайні стовпчики містять також усі значення за межами ±5.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>The largest standardised residuals:</source>
-   <translation type="unfinished" />
+   <translation>Найбільші нормовані поправки:</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Tests</source>
-   <translation type="unfinished" />
+   <translation>Тести</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Unknown</source>
-   <translation type="unfinished" />
+   <translation>Невідома</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Value</source>
-   <translation type="unfinished" />
+   <translation>Значення</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>Differs significantly from the assumed value</source>
-   <translation type="unfinished" />
+   <translation>Значуще відрізняється від прийнятого значення</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />
    <source>The rows not in use come first, then those with the largest |w|.</source>
-   <translation type="unfinished" />
+   <translation>Спершу наведено невикористані рядки, далі — з найбільшими |w|.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>After {count} sides ({length:g} m), the transverse sd is {sd:.1f} mm.</source>
-   <translation type="unfinished" />
+   <translation>На відстані {length:g} м (сторін: {count}) поперечна СКП становить {sd:.1f} мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Kostetskaya's formula gives {sd:.1f} mm. Along the chain it is off by {low:+.1f} to {high:+.1f} %.</source>
-   <translation type="unfinished" />
+   <translation>Формула Костецької дає {sd:.1f} мм. Уздовж ланцюга її відхилення становить від {low:+.1f} до {high:+.1f} %.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Formula for 7 rows, as a bound</source>
-   <translation type="unfinished" />
+   <translation>Формула для 7 рядів як верхня межа</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Formula</source>
-   <translation type="unfinished" />
+   <translation>Формула</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Least squares</source>
-   <translation type="unfinished" />
+   <translation>МНК</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Tolerance</source>
-   <translation type="unfinished" />
+   <translation>Допуск</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Difference (%)</source>
-   <translation type="unfinished" />
+   <translation>Різниця (%)</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Transverse sd (mm)</source>
-   <translation type="unfinished" />
+   <translation>Поперечна СКП (мм)</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Even one side exceeds the tolerance of {tolerance:g} mm.</source>
-   <translation type="unfinished" />
+   <translation>Навіть з однією стороною перевищено допуск {tolerance:g} мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Within {tolerance:g} mm, the chain may have at least {count} sides ({length:g} m).</source>
-   <translation type="unfinished" />
+   <translation>За допуску {tolerance:g} мм кількість сторін ланцюга може сягати щонайменше {count} ({length:g} м).</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Within {tolerance:g} mm, the chain may have {count} sides ({length:g} m).</source>
-   <translation type="unfinished" />
+   <translation>За допуску {tolerance:g} мм кількість сторін ланцюга може сягати {count} ({length:g} м).</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/chain.py" />
    <source>Sides that the formula allows: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Допустима кількість сторін за формулою: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/document.py" />
    <source>Warnings</source>
-   <translation type="unfinished" />
+   <translation>Попередження</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/document.py" />
    <source>Settings and assumptions</source>
-   <translation type="unfinished" />
+   <translation>Налаштування та припущення</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>What carries the targets</source>
-   <translation type="unfinished" />
+   <translation>Від чого залежать цільові пункти</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>Shares of the targets' summed variance, split by coordinate.</source>
-   <translation type="unfinished" />
+   <translation>Частки сумарної дисперсії цільових пунктів із поділом за координатами.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>{what} carries most: {share} of the targets' variance. Measuring it better gains most.</source>
-   <translation type="unfinished" />
+   <translation>Найбільший внесок дає {what}: {share} дисперсії цільових пунктів. Найвигідніше виміряти точніше саме це спостереження.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>The coordinate {axis} is carried mainly by {what} ({share}).</source>
-   <translation type="unfinished" />
+   <translation>Точність координати «{axis}» визначає переважно {what} ({share}).</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>{what} carries least: {share}.</source>
-   <translation type="unfinished" />
+   <translation>Найменший внесок дає {what}: {share}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>It is essential all the same: without it something is undetermined.</source>
-   <translation type="unfinished" />
+   <translation>Проте це спостереження необхідне: без нього щось лишиться невизначеним.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>Without it the targets' standard deviation would grow by {growth}.</source>
-   <translation type="unfinished" />
+   <translation>Без цього спостереження СКП цільових пунктів зросла б на {growth}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>As a spare measurement it would do more in another direction.</source>
-   <translation type="unfinished" />
+   <translation>Як надлишковий вимір воно було б кориснішим в іншому напрямку.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>Essential observations, which nothing checks or replaces: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Необхідних спостережень, яких ніщо не контролює й не замінює: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>{what} adds practically nothing to: {axes}.</source>
-   <translation type="unfinished" />
+   <translation>Спостереження {what} практично не впливає на координати: {axes}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>Observations by their share of the targets' variance.</source>
-   <translation type="unfinished" />
+   <translation>Спостереження за їхньою часткою в дисперсії цільових пунктів.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>These cost least when dropped. Each figure holds for dropping that one alone, and dropping any makes the others less well checked.</source>
-   <translation type="unfinished" />
+   <translation>Від вилучення цих спостережень втрата найменша. Кожне число стосується вилучення лише одного з них, а будь-яке вилучення послаблює контроль решти.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>What could be dropped</source>
-   <translation type="unfinished" />
+   <translation>Від чого можна відмовитися</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>The share also says what measuring better buys: 1 % more weight takes that many hundredths of a percent off the variance. The loss is the growth of the variance without the observation. r is the redundancy number.</source>
-   <translation type="unfinished" />
+   <translation>Частка показує й виграш від точнішого вимірювання: збільшення ваги на 1 % зменшує дисперсію на стільки ж сотих відсотка. Втрата — це приріст дисперсії без цього спостереження. r — число надлишковості.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>of {axis}</source>
-   <translation type="unfinished" />
+   <translation>частка: {axis}</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>Loss</source>
-   <translation type="unfinished" />
+   <translation>Втрата</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>Sd without it</source>
-   <translation type="unfinished" />
+   <translation>СКП без нього</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>The weakest targets come first. Standard deviations are in mm, and contributions to each coordinate's variance in mm².</source>
-   <translation type="unfinished" />
+   <translation>Спершу наведено найслабші цільові пункти. СКП подано в мм, а внески в дисперсію кожної координати — у мм².</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/influence.py" />
    <source>Each target</source>
-   <translation type="unfinished" />
+   <translation>Кожен цільовий пункт</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>The levelling exceeds its limits, but fits once the systematic error is removed.</source>
-   <translation type="unfinished" />
+   <translation>Нівелювання виходить за допуски, але після вилучення систематичної похибки узгоджується.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>The levelling exceeds its limits.</source>
-   <translation type="unfinished" />
+   <translation>Нівелювання виходить за допуски.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>Levelling</source>
-   <translation type="unfinished" />
+   <translation>Нівелювання</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>per km, within the limit</source>
-   <translation type="unfinished" />
+   <translation>на км, у допуску</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>per set-up, within the limit</source>
-   <translation type="unfinished" />
+   <translation>на штатив, у допуску</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>Sd of one run</source>
-   <translation type="unfinished" />
+   <translation>СКП одного ходу</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>Sd of the mean of two</source>
-   <translation type="unfinished" />
+   <translation>СКП середнього з двох</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>The difference is forward plus return, in mm. A systematic error doubles in it, and cancels in the mean.</source>
-   <translation type="unfinished" />
+   <translation>Розбіжність — це сума перевищень прямого та зворотного ходів, у мм. Систематична похибка в ній подвоюється, а в середньому значенні компенсується.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>μ of the shorter half</source>
-   <translation type="unfinished" />
+   <translation>μ коротшої половини</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>μ of the longer half</source>
-   <translation type="unfinished" />
+   <translation>μ довшої половини</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>μ without γ</source>
-   <translation type="unfinished" />
+   <translation>μ без γ</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>A misclosure is the levelled minus the known height difference, in mm, from the means of the runs. μ is the accuracy that follows from it, and γ its systematic part, an estimate of −λ. A systematic error makes μ grow with the length of the loops, and fall clearly once γ is removed.</source>
-   <translation type="unfinished" />
+   <translation>Нев’язка — це виміряне перевищення мінус відоме, у мм, за середніми з ходів. μ — точність, що з неї випливає, а γ — її систематична частина, оцінка −λ. За систематичної похибки μ зростає з довжиною полігонів і помітно спадає після вилучення γ.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>Within the limit</source>
-   <translation type="unfinished" />
+   <translation>У допуску</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>|λ| over its sd</source>
-   <translation type="unfinished" />
+   <translation>Відношення |λ| до її СКП</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>Critical value</source>
-   <translation type="unfinished" />
+   <translation>Критичне значення</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/levelling.py" />
    <source>σ₀ with λ</source>
-   <translation type="unfinished" />
+   <translation>σ₀ з λ</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/optimise.py" />
    <source>{chosen} of {count} candidates are enough for the tolerance of {tolerance:g} mm, at a cost of {cost:g} instead of {full:g}.</source>
-   <translation type="unfinished" />
+   <translation>Для допуску {tolerance:g} мм досить частини кандидатів ({chosen} із {count}); вартість — {cost:g} замість {full:g}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/optimise.py" />
    <source>Cost against accuracy</source>
-   <translation type="unfinished" />
+   <translation>Вартість і точність</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/optimise.py" />
    <source>The same with all candidates</source>
-   <translation type="unfinished" />
+   <translation>Те саме з усіма кандидатами</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/optimise.py" />
    <source>Designs found</source>
-   <translation type="unfinished" />
+   <translation>Знайдені схеми</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/optimise.py" />
    <source>The other designs were met on the way. A run with their tolerance may find cheaper ones.</source>
-   <translation type="unfinished" />
+   <translation>Інші схеми трапилися під час пошуку. Запуск із їхнім допуском може знайти дешевші.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/optimise.py" />
    <source>Sights</source>
-   <translation type="unfinished" />
+   <translation>Візування</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/pairs.py" />
    <source>Along</source>
-   <translation type="unfinished" />
+   <translation>Уздовж</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/pairs.py" />
    <source>Across</source>
-   <translation type="unfinished" />
+   <translation>Упоперек</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/pairs.py" />
    <source>Pair</source>
-   <translation type="unfinished" />
+   <translation>Пара</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/pairs.py" />
    <source>Standard deviations are in mm, and that of the bearing in arc seconds.</source>
-   <translation type="unfinished" />
+   <translation>СКП подано в мм, а СКП дирекційного кута — у кутових секундах.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/pairs.py" />
    <source>The observations that contribute most:</source>
-   <translation type="unfinished" />
+   <translation>Спостереження з найбільшим внеском:</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/plan.py" />
    <source>r is the redundancy number, and MDB the smallest blunder that the w-test finds 4 times out of 5. The least checked come first.</source>
-   <translation type="unfinished" />
+   <translation>r — число надлишковості, MDB — найменша груба похибка, яку w-тест виявляє в 4 випадках із 5. Спершу наведено найменш контрольовані.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/plan.py" />
    <source>Every target meets the tolerance of {tolerance:g} mm.</source>
-   <translation type="unfinished" />
+   <translation>Усі цільові пункти в межах допуску {tolerance:g} мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/plan.py" />
    <source>Targets that miss the tolerance of {tolerance:g} mm ({count}): {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Цільові пункти поза допуском {tolerance:g} мм ({count}): {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/plan.py" />
    <source>Observations with a redundancy below {limit:g} ({count}): {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Спостереження з надлишковістю, меншою за {limit:g} ({count}): {ids}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/plan.py" />
    <source>The weakest target is "{id}", with a standard deviation of {sd:.2f} mm.</source>
-   <translation type="unfinished" />
+   <translation>Найслабший цільовий пункт — «{id}», його СКП {sd:.2f} мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/ranking.py" />
    <source>a new set-up at "{id}" with {count} directions</source>
-   <translation type="unfinished" />
+   <translation>нова стоянка на «{id}» (напрямків: {count})</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/ranking.py" />
    <source>Measuring one observation once more would remove this much of the targets' variance:</source>
-   <translation type="unfinished" />
+   <translation>Повторне вимірювання одного спостереження усунуло б таку частку дисперсії цільових пунктів:</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/ranking.py" />
    <source>Each candidate alone would remove this much of the targets' variance:</source>
-   <translation type="unfinished" />
+   <translation>Кожен кандидат окремо усунув би таку частку дисперсії цільових пунктів:</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/ranking.py" />
    <source>A new line helps a point most along the longest axis of its error ellipsoid. For the weakest targets, this is that axis in degrees, its sd in mm, and how much of the point's variance a distance with an sd of {sd:.1f} mm from a held point in that direction would remove:</source>
-   <translation type="unfinished" />
+   <translation>Нова лінія найкорисніша для пункту вздовж найдовшої осі його еліпсоїда похибок. Для найслабших цільових пунктів наведено напрям цієї осі в градусах, її СКП у мм і частку дисперсії пункту, яку усунула б відстань із СКП {sd:.1f} мм від вихідного пункту в цьому напрямку:</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/ranking.py" />
    <source>Elevation</source>
-   <translation type="unfinished" />
+   <translation>Кут нахилу</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/sketch.py" />
    <source>{length:g} m</source>
-   <translation type="unfinished" />
+   <translation>{length:g} м</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/sketch.py" />
    <source>ellipses {length:g} mm</source>
-   <translation type="unfinished" />
+   <translation>еліпси {length:g} мм</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Some readings are beyond the limits. Check them before you adjust the network.</source>
-   <translation type="unfinished" />
+   <translation>Деякі відліки поза допусками. Перевірте їх, перш ніж зрівнювати мережу.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Some faces or rounds are in doubt. Check them before you adjust the network.</source>
-   <translation type="unfinished" />
+   <translation>Деякі круги або прийоми сумнівні. Перевірте їх, перш ніж зрівнювати мережу.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>No reading is beyond the limits, but the angles are less accurate than their weights say.</source>
-   <translation type="unfinished" />
+   <translation>Усі відліки в допусках, але кути менш точні, ніж випливає з їхніх ваг.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>The readings are reduced, and none is beyond the limits.</source>
-   <translation type="unfinished" />
+   <translation>Відліки опрацьовано, усі вони в допусках.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Sd of a direction in one round, pooled</source>
-   <translation type="unfinished" />
+   <translation>СКП напрямку з одного прийому, спільна</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>The standard deviations of the results are too small. Give the sd of centring, or estimate variance components in the adjustment.</source>
-   <translation type="unfinished" />
+   <translation>СКП результатів занижені. Задайте СКП центрування або оцініть компоненти дисперсії під час зрівнювання.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Fewer than two stages give an accuracy, so they cannot be compared.</source>
-   <translation type="unfinished" />
+   <translation>Оцінку точності дають менш ніж два етапи, тому порівняти їх неможливо.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>The angles are {ratio:.1f} times worse than the rounds suggest. Errors that repeat in every round, such as centring and lateral refraction, do not show at the station.</source>
-   <translation type="unfinished" />
+   <translation>Кути в {ratio:.1f} раза менш точні, ніж випливає з прийомів. Похибки, що повторюються в кожному прийомі, як-от центрування та бічна рефракція, на станції не виявляються.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>The network fits worse than its triangles close. Look for strained control, for distances that contradict the angles, and for errors in sights that belong to no triangle.</source>
-   <translation type="unfinished" />
+   <translation>Мережа узгоджується гірше, ніж замикаються її трикутники. Шукайте неузгоджені вихідні пункти, відстані, що суперечать кутам, і похибки в напрямках, які не входять до жодного трикутника.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>A later stage looks better than an earlier one. A few bad readings or sights may inflate the earlier one, or errors that vary between the rounds cancel in their mean.</source>
-   <translation type="unfinished" />
+   <translation>Пізніший етап має кращу точність, ніж попередній. Оцінку попереднього могли погіршити кілька невдалих відліків чи візувань, або похибки, що змінюються між прийомами, компенсуються в середньому значенні.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>The stages agree within chance: there is no sign of errors that the rounds do not show.</source>
-   <translation type="unfinished" />
+   <translation>Етапи узгоджуються в межах випадкових відхилень: ознак похибок, яких не виявляють прийоми, немає.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>At the station (Bessel)</source>
-   <translation type="unfinished" />
+   <translation>На станції (за Бесселем)</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>In triangles (Ferrero)</source>
-   <translation type="unfinished" />
+   <translation>У трикутниках (за Ферреро)</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>In the network (σ₀)</source>
-   <translation type="unfinished" />
+   <translation>У мережі (σ₀)</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Pointing and reading</source>
-   <translation type="unfinished" />
+   <translation>Наведення та відлічування</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Also centring, refraction and target phase</source>
-   <translation type="unfinished" />
+   <translation>Також центрування, рефракція та фаза візирної цілі</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Also the control and the other observations</source>
-   <translation type="unfinished" />
+   <translation>Також вихідні дані та інші спостереження</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Stage</source>
-   <translation type="unfinished" />
+   <translation>Етап</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Sd of a mean angle</source>
-   <translation type="unfinished" />
+   <translation>СКП середнього кута</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Errors that it shows</source>
-   <translation type="unfinished" />
+   <translation>Які похибки виявляє</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>All three are for an angle between two mean directions. The network's value is the a priori one times the σ₀ of the directions alone.</source>
-   <translation type="unfinished" />
+   <translation>Усі три значення стосуються кута між двома середніми напрямками. Значення для мережі — це апріорне, помножене на σ₀ самих лише напрямків.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Accuracy at the three stages</source>
-   <translation type="unfinished" />
+   <translation>Точність на трьох етапах</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Rounds</source>
-   <translation type="unfinished" />
+   <translation>Прийоми</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Peters</source>
-   <translation type="unfinished" />
+   <translation>Петерс</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Bessel</source>
-   <translation type="unfinished" />
+   <translation>Бессель</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Maximum likelihood</source>
-   <translation type="unfinished" />
+   <translation>Макс. правдоподібність</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/stations.py" />
    <source>Peters, Bessel and maximum likelihood give the sd of one direction in one round, and mβ that of one angle. Peters is biased by about √2·(n − 1)/n for n targets, so it is never used for weights.</source>
-   <translation type="unfinished" />
+   <translation>Формули Петерса, Бесселя та метод максимальної правдоподібності дають СКП одного напрямку з одного прийому, а mβ — СКП одного кута. Оцінка Петерса для n цілей зміщена приблизно в √2·(n − 1)/n раза, тому для ваг її не використовують.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Angular misclosure</source>
-   <translation type="unfinished" />
+   <translation>Кутова нев’язка</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Longitudinal misclosure</source>
-   <translation type="unfinished" />
+   <translation>Поздовжня нев’язка</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Transverse misclosure</source>
-   <translation type="unfinished" />
+   <translation>Поперечна нев’язка</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Linear misclosure</source>
-   <translation type="unfinished" />
+   <translation>Лінійна нев’язка</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>A misclosure is over its limit. Find the cause before you use the coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Нев’язка перевищує допуск. Знайдіть причину, перш ніж використовувати координати.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>The traverse does not close on a known point, so a wrong distance would go unseen.</source>
-   <translation type="unfinished" />
+   <translation>Хід не замикається на вихідний пункт, тому хибна відстань лишилася б непоміченою.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>The misclosures are within their limits.</source>
-   <translation type="unfinished" />
+   <translation>Нев’язки в межах допусків.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Sides</source>
-   <translation type="unfinished" />
+   <translation>Сторони</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Length (m)</source>
-   <translation type="unfinished" />
+   <translation>Довжина (м)</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Shape</source>
-   <translation type="unfinished" />
+   <translation>Форма</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>stretched</source>
-   <translation type="unfinished" />
+   <translation>витягнутий</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>bent</source>
-   <translation type="unfinished" />
+   <translation>зігнутий</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Misclosures</source>
-   <translation type="unfinished" />
+   <translation>Нев’язки</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Separate adjustment is good enough: p₁q = {value:.2f} is not above 1.</source>
-   <translation type="unfinished" />
+   <translation>Роздільного зрівнювання достатньо: p₁q = {value:.2f} не перевищує 1.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Use least squares: p₁q = {value:.2f} is above 1.</source>
-   <translation type="unfinished" />
+   <translation>Застосуйте МНК: p₁q = {value:.2f} перевищує 1.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>By Kotov's formulas, separate adjustment makes the transverse sd up to {factor:.2f} times as large.</source>
-   <translation type="unfinished" />
+   <translation>За формулами Котова роздільне зрівнювання збільшує поперечну СКП щонайбільше в {factor:.2f} раза.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Computed exactly, it makes the sd of position up to {factor:.2f} times as large, at "{id}".</source>
-   <translation type="unfinished" />
+   <translation>За точним розрахунком воно збільшує СКП положення щонайбільше в {factor:.2f} раза, у пункті «{id}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>The two adjustments differ by up to {shift:.1f} mm, at "{id}".</source>
-   <translation type="unfinished" />
+   <translation>Результати двох зрівнювань різняться щонайбільше на {shift:.1f} мм, у пункті «{id}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Computed − known</source>
-   <translation type="unfinished" />
+   <translation>Обчислене − відоме</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Separate, Kotov</source>
-   <translation type="unfinished" />
+   <translation>Роздільне, за Котовим</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Separate, exact</source>
-   <translation type="unfinished" />
+   <translation>Роздільне, точно</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Least squares, Kotov</source>
-   <translation type="unfinished" />
+   <translation>МНК, за Котовим</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Longitudinal is along the bearing {bearing}, and transverse to the right of it.</source>
-   <translation type="unfinished" />
+   <translation>Поздовжній напрям відповідає дирекційному куту {bearing}, а поперечний — праворуч від нього.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Sd of the bearings of the end sides ({unit}):</source>
-   <translation type="unfinished" />
+   <translation>СКП дирекційних кутів крайніх сторін ({unit}):</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Accuracy</source>
-   <translation type="unfinished" />
+   <translation>Точність</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse.py" />
    <source>Shifts and standard deviations are in mm.</source>
-   <translation type="unfinished" />
+   <translation>Зсуви та СКП подано в мм.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse_sheet.py" />
    <source>Angle</source>
-   <translation type="unfinished" />
+   <translation>Кут</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse_sheet.py" />
    <source>Corrected angle</source>
-   <translation type="unfinished" />
+   <translation>Виправлений кут</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse_sheet.py" />
    <source>Angles are on the left of the route. Each row has the side that leaves its point, and v are the corrections. Repeated observations are averaged, and all are reduced to the grid.</source>
-   <translation type="unfinished" />
+   <translation>Кути ліві за ходом. У кожному рядку наведено сторону, що виходить із його пункту; v — поправки. Повторні спостереження усереднено, і всі редуковано на площину проєкції.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse_sheet.py" />
    <source>Traverse sheet</source>
-   <translation type="unfinished" />
+   <translation>Відомість координат</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/traverse_sheet.py" />
    <source>The connecting angle from "{backsight}" gives the bearing from "{first}" to "{second}" as {bearing}.</source>
-   <translation type="unfinished" />
+   <translation>За прилеглим кутом від «{backsight}» дирекційний кут з «{first}» на «{second}» дорівнює {bearing}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/triangles.py" />
    <source>Every triangle closes within its limit.</source>
-   <translation type="unfinished" />
+   <translation>Нев’язки всіх трикутників у межах допусків.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/triangles.py" />
    <source>Ferrero's formula gives {ferrero:.2f}″ for an angle; the standard deviations promise {expected:.2f}″.</source>
-   <translation type="unfinished" />
+   <translation>Формула Ферреро дає для кута {ferrero:.2f}″; за заданими СКП очікується {expected:.2f}″.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/triangles.py" />
    <source>Sd of an angle, Ferrero</source>
-   <translation type="unfinished" />
+   <translation>СКП кута, за Ферреро</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/triangles.py" />
    <source>Largest misclosure</source>
-   <translation type="unfinished" />
+   <translation>Найбільша нев’язка</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/triangles.py" />
    <source>Mean misclosure</source>
-   <translation type="unfinished" />
+   <translation>Середня нев’язка</translation>
   </message>
  </context>
 </TS>
