@@ -2287,7 +2287,7 @@ Draw the points and the sight lines; the lines need no attributes. Measured and 
   <message>
    <location filename="../processing_provider/algorithms/stations.py" />
    <source>Readings beyond the limits</source>
-   <translation>Отсчётов вне допусков</translation>
+   <translation>Отсчёты вне допусков</translation>
   </message>
   <message>
    <location filename="../processing_provider/algorithms/stations.py" />
@@ -2509,7 +2509,7 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
    <source>it has {count} cells, and the header {width}: "{row}".</source>
-   <translation>ячеек в строке: {count}, а в заголовке: {width}: «{row}».</translation>
+   <translation>число ячеек — {count}, а в заголовке — {width}: «{row}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/formats/delimited.py" />
@@ -3834,7 +3834,7 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
    <source>Observations that fail the w-test (|w| &gt; {limit:.2f}): {count}, where chance explains {chance:.1f}. The worst is {what} ({place}), w = {w:.1f}.</source>
-   <translation>Измерений, не прошедших w-тест (|w| &gt; {limit:.2f}): {count}, из них случайностью объясняется {chance:.1f}. Худшее — {what} ({place}), w = {w:.1f}.</translation>
+   <translation>Измерений, не прошедших w-тест (|w| &gt; {limit:.2f}): {count}; случайно ожидалось бы {chance:.1f}. Худшее — {what} ({place}), w = {w:.1f}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/findings.py" />
@@ -4579,7 +4579,7 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
    <source>{field} "{id}" is not among the observations.</source>
-   <translation>{field} «{id}» нет среди измерений.</translation>
+   <translation>{field}: среди измерений нет «{id}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />
@@ -4674,7 +4674,7 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   <message>
    <location filename="../processing_provider/layers/ends.py" />
    <source>{field} "{id}" is not among the points.</source>
-   <translation>{field} «{id}» нет среди пунктов.</translation>
+   <translation>{field}: среди пунктов нет «{id}».</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/ends.py" />
@@ -6109,7 +6109,7 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   <message>
    <location filename="../processing_provider/layers/table.py" />
    <source>the field "{field}" must be in {unit}.</source>
-   <translation>единицей поля "{field}" должна быть {unit}.</translation>
+   <translation>поле "{field}" должно быть в единицах {unit}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/table.py" />
