@@ -1683,7 +1683,7 @@ Whatever the file's axes and handedness, the layers have east and north, and clo
   <message>
    <location filename="../processing_provider/algorithms/importgsi.py" />
    <source>Number of set-ups</source>
-   <translation>Кількість штативів</translation>
+   <translation>Кількість стоянок</translation>
   </message>
   <message>
    <location filename="../processing_provider/algorithms/importgsi.py" />
