@@ -34,6 +34,8 @@ class Adjustment:
     reliability: Reliability
     #: Findings made after the solution; `notes` has all.
     findings: tuple[Note, ...] = ()
+    #: Whether variance components have made σ₀ = 1, so that it tests nothing.
+    rescaled: bool = False
 
     @classmethod
     def of(cls, problem: Problem, progress: Progress, state: State | None = None) -> Adjustment:

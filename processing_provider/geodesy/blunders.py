@@ -9,6 +9,7 @@ import numpy as np
 from .adjustment import Adjustment
 from .engine import solve
 from .errors import Note
+from .network import Network
 from .problem import Problem
 from .progress import SILENT, Progress
 from .reliability import W_LIMIT
@@ -20,7 +21,6 @@ _GROSS = 100.0
 _PER_PASS = 40
 #: Hampel's corners: full weight below the first, none (nearly) beyond the last.
 _CORNERS = (2.0, 4.0, 8.0)
-_LEAST_WEIGHT = 1e-6
 
 
 @dataclass(frozen=True)
@@ -32,19 +32,22 @@ class Rejection:
     twins: tuple[int, ...]
 
 
-def snoop(result: Adjustment, progress: Progress = SILENT) -> tuple[Adjustment, list[Rejection]]:
-    """Remove the observation with the largest |w|, one at a time, until all pass the test."""
+def snoop(result: Adjustment, progress: Progress = SILENT, most: float = np.inf) -> tuple[Adjustment, list[Rejection]]:
+    """Remove the observation with the largest |w|, one at a time, until all pass or `most` are gone."""
     rejected: list[Rejection] = []
     given, first = result.network, result
     passes = 0
-    while result.outliers.any():
+    while result.outliers.any() and len(rejected) < most:
         stage = progress.part(1 - 0.7**passes, 1 - 0.7 ** (passes + 1))
         rejected += _reject(result, stage.part(0, 0.3))
         used = given.observations.used.copy()
         used[[rejection.observation for rejection in rejected]] = False
         result, passes = solve(given.with_observations(used=used), result.options, stage.part(0.3, 1)), passes + 1
-    result = replace(result, problem=_keeping_omissions(result, first))
-    describe = given.describe
+    return replace(result, problem=_keeping_omissions(result, first)), rejected
+
+
+def rejection_notes(network: Network, rejected: list[Rejection]) -> list[Note]:
+    describe = network.describe
     notes = [Note(tr("Data snooping found nothing to reject."))]
     if rejected:
         names = listing(f"{describe(r.observation)} (w = {r.w:.1f})" for r in rejected)
@@ -58,7 +61,7 @@ def snoop(result: Adjustment, progress: Progress = SILENT) -> tuple[Adjustment, 
             others=listing((describe(twin) for twin in rejection.twins), 5),
         )
         notes.append(Note(text, warning=True))
-    return replace(result, findings=result.findings + tuple(notes)), rejected
+    return notes
 
 
 def _keeping_omissions(result: Adjustment, first: Adjustment) -> Problem:
@@ -113,6 +116,10 @@ def reweigh_robustly(result: Adjustment, progress: Progress = SILENT) -> tuple[A
             # Two observations that check only each other would trade places for ever without damping.
             factor, steps = following if attempt < 6 else np.sqrt(following * factor), steps + 1
             result = Adjustment.of(problem.with_sd(sd / np.sqrt(factor)), stage, result.solution.state)
+    return result, factor
+
+
+def weight_notes(network: Network, factor: Floats) -> list[Note]:
     down = np.argsort(factor, kind="stable")[: int((factor < 0.25).sum())]
     text = tr(
         "Robust estimation lowered {count} weights. σ₀ and all standard deviations use the lowered weights, "
@@ -121,9 +128,9 @@ def reweigh_robustly(result: Adjustment, progress: Progress = SILENT) -> tuple[A
     )
     notes = [Note(text)]
     if len(down):
-        names = listing(result.network.describe(row) for row in down)
+        names = listing(network.describe(row) for row in down)
         notes.append(Note(tr("Down to less than a quarter of their weight: {names}.", names=names), warning=True))
-    return replace(result, findings=result.findings + tuple(notes)), factor
+    return notes
 
 
 def _w_at_full_weight(result: Adjustment, given: Floats) -> Floats:
@@ -143,4 +150,5 @@ def _robust_weight(size: Floats, redescending: bool) -> Floats:
     weight = full / np.maximum(size, full)
     if redescending:
         weight *= np.clip((end - size) / (end - flat), 0, 1)
-    return np.maximum(weight, _LEAST_WEIGHT)
+    # Never quite zero, which could leave a point undetermined; but too little to show in σ₀.
+    return np.maximum(weight, 1e-4 / np.maximum(size, 1) ** 2)

@@ -117,6 +117,12 @@ def check_sights(network: Network, position: Floats) -> None:
         apart = position[end] - position[observations.station]
         bad = sighted & (end >= 0) & (np.hypot(apart[:, 0], apart[:, 1]) < 1e-6)
         bad &= (kind != Kind.SLOPE) | (np.abs(apart[:, 2]) < 1e-6)
+        for row in np.flatnonzero(bad & (np.abs(apart[:, 2]) > 0.001) & (kind == Kind.ZENITH))[:1]:
+            raise InputError(
+                tr("{what} is vertical, so it has no direction in plan.", what=network.describe(row)),
+                tr('Set "use" to 0, keep the slope distance, and give the plumb line as deast and dnorth.'),
+                place=observations.place(row),
+            )
         for row in np.flatnonzero(bad)[:1]:
             raise InputError(
                 tr(

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .adjustment import Adjustment
+from .limits import available_memory
 from .progress import Progress
 from .sparse.arrays import Floats, Ints, group_indices, transposed
 
@@ -61,7 +62,7 @@ def contributions(
     axes = np.flatnonzero(result.unknown[points].any(axis=0))
     # Neighbours in the elimination order share their path through the factor.
     order = np.argsort(design.columns[points].max(axis=1), kind="stable")
-    step = int(np.clip(_BATCH // (len(axes) * max(design.pattern.size, 4 * top)), 1, 256))
+    step = int(np.clip(min(_BATCH, available_memory() / 80) // (len(axes) * max(design.pattern.size, 4 * top)), 1, 256))
     chosen, gain, other = np.zeros((len(points), top), np.int64), *np.zeros((2, len(points), top, 3))
     for start in range(0, len(points), step):
         batch = order[start : start + step]

@@ -3,30 +3,41 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from .adjustment import Adjustment
 from .errors import InputError
+from .frames import Ellipsoidal, Flat
 from .iteration import iterate
-from .kinds import ANGULAR, ARC_SECOND, BASELINE, COORDINATE, LENGTH, Kind, wrap
+from .kinds import ANGULAR, ARC_SECOND, BASELINE, COORDINATE, HORIZONTAL_ANGLE, LENGTH, Kind, among, wrap
 from .network import Network
 from .problem import Options, Undetermined, prepare
 from .progress import Progress
 from .sparse.arrays import Bools, Floats
 from .start import find_start
-from .text import tr
+from .text import listing, tr
 
 #: A σ₀ beyond this is no longer a matter of optimistic standard deviations.
 ABSURD = 20.0
 _SAMPLE = 4000
 
 
+@dataclass(frozen=True)
+class Diagnosis:
+    """Lines of text: the usual mistakes whose repair makes the network fit, and the worst rows."""
+
+    causes: list[str]
+    worst: list[str]
+
+    def __str__(self) -> str:
+        return "\n".join(self.causes + self.worst)
+
+
 def diagnose(
     network: Network, options: Options, misclosure: Floats, result: Adjustment | None, progress: Progress
-) -> str:
-    """Text that names the worst rows, and each usual mistake whose repair makes the network fit."""
+) -> Diagnosis:
     observations = network.observations
     size = np.abs(misclosure / observations.sd if result is None else result.w)
     worst = np.argsort(-np.nan_to_num(size * observations.used), kind="stable")[:5]
@@ -50,12 +61,16 @@ def diagnose(
         after = _sigma0(repaired.take(sample), trial, progress.part(number / len(repairs), (number + 1) / len(repairs)))
         # Dividing a free network by 1000 always shrinks its misclosures; that counts only if they then fit.
         merely_shrunk = after < 0.2 and 500 * after < before < 2000 * after
-        if after < ABSURD and after < before / 5 and not merely_shrunk:
+        if after < min(ABSURD, before / 5) and (after < 5 or after < before / 1000) and not merely_shrunk:
             fits.append((after, cause))
-    for after, cause in sorted(fits)[:2]:
-        if after <= 3 * min(fits)[0] + 1:
-            lines.insert(0, tr("Likely cause: {cause} Mended, σ₀ would be {sigma0:.2f}.", cause=cause, sigma0=after))
-    return "\n".join(lines)
+    fits = [(after, cause) for after, cause in sorted(fits)[:2] if after <= 3 * min(fits)[0] + 1]
+    if not fits and network.points.held.any():
+        # Last, because a free network also fits under several of the more particular causes.
+        after = _sigma0(network.take(sample), replace(trial, free=True), progress.part(1, 1))
+        cause = tr("the held points do not fit the observations, lack heights, or barely fix the datum.")
+        fits = [(after, cause)] * (after < min(5, before / 5))
+    causes = [tr("Likely cause: {cause} Mended, σ₀ would be {sigma0:.2f}.", cause=c, sigma0=s) for s, c in fits]
+    return Diagnosis(causes, lines)
 
 
 def _amount(value: float, angular: bool) -> str:
@@ -96,7 +111,8 @@ def _sigma0(network: Network, options: Options, progress: Progress) -> float:
 
 def _repairs(network: Network, misclosure: Floats, worst: np.ndarray) -> Iterator[tuple[str, Network]]:
     observations, points = network.observations, network.points
-    kind, value = observations.kind, observations.value
+    kind, value, frame = observations.kind, observations.value, network.frame
+    curved = isinstance(frame, Ellipsoidal)
     angular = ANGULAR[kind] & observations.used
     linear = ~ANGULAR[kind] & ~COORDINATE[kind] & observations.used
 
@@ -110,7 +126,15 @@ def _repairs(network: Network, misclosure: Floats, worst: np.ndarray) -> Iterato
 
     placed = np.isfinite(points.coordinates[:, :2]).all(axis=1)
     if placed.sum() > 1 and network.observed()[:, :2].any():
-        yield tr("east and north are swapped, or the angles run anticlockwise."), swapped(placed)
+        # Distances alone fit a mirror image equally well, except on the ellipsoid.
+        if (HORIZONTAL_ANGLE | BASELINE | COORDINATE | among(Kind.DEAST))[kind].any() or curved:
+            yield tr("east and north are swapped, or the angles run anticlockwise."), swapped(placed)
+        if curved:
+            cause = tr("the coordinates are local, or the observations are already reduced to the grid (see FRAME).")
+            yield (
+                cause,
+                replace(network, frame=Flat(1.0 if getattr(frame, "angular", False) else frame.unit, frame.axes)),
+            )
         ends = observations.ends[np.argsort(-np.nan_to_num(np.abs(misclosure / observations.sd)), kind="stable")[:6]]
         blame = np.bincount(ends[ends >= 0], minlength=len(points)) * placed
         for point in np.argsort(-blame, kind="stable")[:2]:
@@ -121,6 +145,9 @@ def _repairs(network: Network, misclosure: Floats, worst: np.ndarray) -> Iterato
     if angular.any():
         yield tr("the angles are in gon, but were read as degrees (see ANGLE_UNIT)."), with_values(angular, value * 0.9)
         yield tr("the angles are in degrees, but were read as gon (see ANGLE_UNIT)."), with_values(angular, value / 0.9)
+        if np.abs(value[angular]).max() < np.radians(15):
+            cause = tr("a spreadsheet has stored the angles as times; format them as text.")
+            yield cause, with_values(angular, value * 24)
         whole, rest = np.divmod(np.round(np.abs(np.degrees(value)) * 1e4, 6), 1e4)
         minutes, seconds = np.divmod(rest, 100)
         if (np.maximum(minutes, seconds)[angular] <= 60).all():
@@ -151,6 +178,20 @@ def _repairs(network: Network, misclosure: Floats, worst: np.ndarray) -> Iterato
             place=observations.place(int(np.argmax(turned))),
         )
         yield cause, with_values(turned, value + np.pi)
+    # Directions that are all off by the same angle were read on another circle.
+    off = np.flatnonzero((kind == Kind.DIRECTION) & observations.used & (np.abs(misclosure) > 0.01))
+    off = off[np.lexsort((misclosure[off], observations.station[off]))]
+    alike = (np.diff(observations.station[off]) == 0) & (np.diff(misclosure[off]) < 0.005)
+    if alike.any():
+        circle = np.cumsum(np.append(True, ~alike))
+        shared = np.bincount(circle)[circle] > 1
+        setup = observations.setup.copy()
+        setup[off[shared]] = setup.max() + circle[shared]
+        ids = listing(points.ids[station] for station in np.unique(observations.station[off[shared]]))
+        yield (
+            tr('the directions at {ids} belong to several set-ups; fill in "setup".', ids=ids),
+            network.with_observations(setup=setup),
+        )
     # A gross error smears the residuals, but stands out against good start coordinates.
     for row in dict.fromkeys(
         [*worst[:2].tolist(), int(np.argmax(np.nan_to_num(np.abs(misclosure / observations.sd)) * observations.used))]

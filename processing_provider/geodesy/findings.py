@@ -34,7 +34,7 @@ def _fit(result: Adjustment, progress: Progress) -> list[Note]:
     test = {"sigma0": result.sigma0, "low": low, "high": high}
     if result.sigma0 > ABSURD:
         causes = diagnose(network, result.options, result.solution.start_misclosure, result, progress)
-        return [Note(tr("σ₀ is {sigma0:.1f}: do not use these coordinates.", **test) + "\n" + causes, warning=True)]
+        return [Note(tr("σ₀ is {sigma0:.1f}: do not use these coordinates.", **test) + f"\n{causes}", warning=True)]
     notes = []
     if result.sigma0 > high:
         text = tr(
@@ -75,9 +75,8 @@ def _geometry(result: Adjustment) -> list[Note]:
     rows = observations.used & (ANGULAR | LENGTH)[observations.kind]
     station, target = observations.station[rows], observations.target[rows]
     coordinates = result.solution.state.coordinates
-    apart = coordinates[target] - coordinates[station]
-    apart[:, :2] = np.einsum("nij,nj->ni", np.linalg.inv(result.solution.to_map)[station], apart[:, :2])
-    length = np.linalg.norm(apart, axis=1)
+    level = network.frame.lengths(coordinates[:, :2], station, target)
+    length = np.hypot(level, coordinates[target, 2] - coordinates[station, 2])
     variance = np.trace(result.cofactors.points, axis1=1, axis2=2)
     notes = []
     # Only where the cheap bound does not already rule it out.

@@ -13,7 +13,7 @@ from typing import Union
 import numpy as np
 
 from .errors import InputError
-from .sparse.arrays import Bools, Floats, transposed
+from .sparse.arrays import Bools, Floats, Ints, transposed
 from .text import tr
 
 PlaneMap = Callable[[Floats], Floats]
@@ -52,6 +52,10 @@ class Flat:
         shape = (len(coordinates), 2, 2)
         position = np.column_stack([coordinates[:, :2] @ self.axes.T * self.unit, coordinates[:, 2]])
         return Placement(position, np.broadcast_to(np.eye(2) / self.unit, shape), np.broadcast_to(self.axes, shape))
+
+    def lengths(self, xy: Floats, first: Ints, second: Ints) -> Floats:
+        """Horizontal metres between pairs of the map positions `xy`."""
+        return np.hypot(*(xy[second] - xy[first]).T) * self.unit
 
     def tangent_plane(self, known: Floats) -> TangentPlane:
         turn = self.axes * self.unit
@@ -151,6 +155,11 @@ class Ellipsoidal:
             horizon = _horizon(longitude + deflection[:, 0] / np.cos(latitude), latitude + deflection[:, 1])
         position = self.geocentric(geographic, height)
         return Placement(position, np.linalg.solve(ground, basis), basis, horizon, normal, height, latitude, radii)
+
+    def lengths(self, xy: Floats, first: Ints, second: Ints) -> Floats:
+        """Chords between the feet of pairs of the map positions `xy`."""
+        feet = self.geocentric(self.to_geographic(xy), 0.0)
+        return np.linalg.norm(feet[second] - feet[first], axis=1)
 
     def tangent_plane(self, known: Floats) -> TangentPlane:
         """The plane that touches the ellipsoid at the central one of the map positions `known`."""

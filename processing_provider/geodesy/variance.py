@@ -101,7 +101,9 @@ def estimate_components(result: Adjustment, progress: Progress = SILENT) -> tupl
             groups=listing(names[vanished if vanished.any() else estimable]),
         )
         notes.append(Note(text, warning=True))
-    return replace(result, findings=result.findings + tuple(notes)), dict(zip(groups.names, factor.tolist()))
+    return replace(result, findings=result.findings + tuple(notes), rescaled=True), dict(
+        zip(groups.names, factor.tolist())
+    )
 
 
 def _merged(result: Adjustment, groups: Groups, first: Ints, second: Ints) -> Adjustment:

@@ -27,7 +27,7 @@ EAST = Column("east", "easting eastings e lon long longitude восток схі
 NORTH = Column("north", "northing northings n lat latitude север північ")
 HEIGHT = Column("height", "elev elevation h z up alt altitude level высота отметка висота", _METRES)
 X, Y = Column("x"), Column("y")
-FIXED = Column("fixed", "fix held hold control")
+FIXED = Column("fixed", "fix held hold control known")
 DATUM = Column("datum")
 SD_AXES = (
     Column("sd_e", "sd_east sigma_e", _MILLIMETRES),
@@ -47,8 +47,10 @@ VALUE = Column("value", "val observed observation obs measured measurement readi
 UNIT = Column("unit", "units")
 SD = Column("sd", "sigma stdev stddev std std_dev σ ско скп")
 SETUP = Column("setup", "setup_id set")
-HI = Column("hi", "ih instrument_height inst_height from_dh", _METRES)
-HT = Column("ht", "th hr target_height reflector_height to_dh", _METRES)
+HI = Column("hi", "ih instrument_height inst_height instr_height h_instrument h_inst station_height from_dh", _METRES)
+HT = Column(
+    "ht", "th hr rh target_height target_ht h_target reflector_height prism_height rod rod_height to_dh", _METRES
+)
 LENGTH_KM = Column("length_km", "km dist_km distance_km l_km", "km км")
 SETUPS = Column("setups", "n_setups nsetups")
 BACK = Column("back", "dh_back back_dh value_back обратно зворотно", _METRES)

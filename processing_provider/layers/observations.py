@@ -11,7 +11,7 @@ import numpy as np
 
 from ..formats.delimited import name_key, name_unit
 from ..formats.values import parse_sexagesimal, unpack_degrees
-from ..geodesy.errors import InputError, Note
+from ..geodesy.errors import InputError, Note, row_place
 from ..geodesy.kinds import ANGULAR, ARC_SECOND, COORDINATE, GON, HORIZONTAL_ANGLE, Kind
 from ..geodesy.network import Observations
 from ..geodesy.progress import Progress
@@ -54,6 +54,10 @@ class ObservationRows:
     readable: Bools
     #: The value as the table has it, before any change of unit.
     typed: Floats
+
+    def take(self, kept: Bools) -> ObservationRows:
+        columns = self.row, self.gon, self.reverse, self.readable, self.typed
+        return ObservationRows(self.observations.take(kept), *(column[kept] for column in columns))
 
 
 @dataclass(frozen=True)
@@ -105,6 +109,17 @@ def read_observations(
         progress(0.6)
         return table.numbers(column, use)[row]
 
+    instrument, reflector = numbers(c.HI), numbers(c.HT)
+    lopsided = used & np.isin(kind, (Kind.ZENITH, Kind.SLOPE)) & (np.isnan(instrument) != np.isnan(reflector))
+    lopsided &= np.nan_to_num(instrument) + np.nan_to_num(reflector) != 0
+    if lopsided.any():
+        text = tr(
+            'Only one of "hi" and "ht" is given, so the other is taken as 0. Observations concerned: {count}, first '
+            "in {place}.",
+            count=lopsided.sum(),
+            place=row_place(table.name, row[np.argmax(lopsided)] + 1),
+        )
+        note(Note(text, warning=True))
     length, setups = numbers(c.LENGTH_KM), numbers(c.SETUPS)
     for column, size in ((c.LENGTH_KM, length), (c.SETUPS, setups)):
         for bad in np.flatnonzero(used & (kind == Kind.DH) & (size < 0))[:1]:
@@ -126,8 +141,8 @@ def read_observations(
         value,
         sd,
         setup=table.coded(c.SETUP)[1][row],
-        instrument_height=np.nan_to_num(np.where(reverse, numbers(c.HT), numbers(c.HI))),
-        target_height=np.nan_to_num(np.where(reverse, numbers(c.HI), numbers(c.HT))),
+        instrument_height=np.nan_to_num(np.where(reverse, reflector, instrument)),
+        target_height=np.nan_to_num(np.where(reverse, instrument, reflector)),
         length_km=length,
         setups=setups,
         used=used,

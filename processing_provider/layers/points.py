@@ -85,6 +85,13 @@ def read_points(
         problem = tr("{field} is {value:g}, below zero.", field=c.SD_AXES[axis].name, value=sd[row, axis])
         raise table.error(row, problem, tr("Give an sd above zero, or leave it empty to hold the point."))
     weighted = fixed & (sd > 0)
+    if weighted.any() and "weighted" in table.text(c.Column("status")):
+        text = tr(
+            "{layer} is the result of an adjustment, so its weighted control has the adjusted coordinates and sd. "
+            "Using the same observations again counts them twice: take the original points.",
+            layer=table.name,
+        )
+        note(Note(text, warning=True))
     deflection = np.nan_to_num(np.column_stack([table.numbers(column) for column in c.DEFLECTION])) * ARC_SECOND
     datum = _components(table, c.DATUM, np.ones_like(fixed))
     points = Points.of(ids, coordinates, fixed & ~weighted, datum, table.numbers(c.GEOID), deflection)

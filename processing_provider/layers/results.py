@@ -213,7 +213,7 @@ def observation_status(survey: Survey, result: Adjustment, remarks: dict[int, st
     given, observations = survey.network.observations, result.network.observations
     status = np.array(["used"], object).repeat(len(given))
     status[~given.used] = "not used: " + tr("use is 0")
-    status[~given.used & (survey.table < 0)] = "not used: " + tr("the datum is free")
+    status[~given.used & (survey.table < 0) & result.options.free] = "not used: " + tr("the datum is free")
     for row in np.flatnonzero(given.used & ~observations.used).tolist():
         ends = given.station[row], given.target[row], given.backsight[row]
         names = [survey.network.points.ids[end] for end in ends if end in result.problem.left_out]
@@ -304,7 +304,4 @@ def _outlines(result: Adjustment, ellipses: Ellipses, points: Ints, centres: Flo
 
 
 def _lengths(result: Adjustment, first: Ints, second: Ints) -> Floats:
-    """Horizontal metres on the ground, near enough for scales and ppm."""
-    to_ground = np.linalg.inv(result.solution.to_map)
-    apart = positions(result)[second] - positions(result)[first]
-    return np.linalg.norm(np.einsum("nij,nj->ni", (to_ground[first] + to_ground[second]) / 2, apart), axis=1)
+    return result.network.frame.lengths(positions(result), first, second)

@@ -22,6 +22,8 @@ from .table import Table, as_text
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 MAX_FILE_BYTES = 1_000_000_000
+#: A little under what a whole run takes for each observation, so that the hopeless ones stop at once.
+_BYTES_PER_ROW = 2400
 
 
 def text_file(value: Any) -> Path | None:
@@ -62,8 +64,9 @@ def read_text(
                 ),
                 tr("Adjust the network in parts."),
             )
-        require_memory(25 * size, tr("Adjust the network in parts."))
+        require_memory(3 * size, tr("Adjust the network in parts."))
         text, guess = decode(path.read_bytes(), encoding)
+        require_memory(max(25 * size, _BYTES_PER_ROW * text.count("\n")), tr("Adjust the network in parts."))
     except OSError as error:
         raise InputError(tr("The file cannot be read: {reason}.", reason=error.strerror), place=name) from None
     except InputError as error:
@@ -84,6 +87,7 @@ def read_features(source: Any, name: str, known: set[str], progress: Progress) -
         features = source.getFeatures(request)
     spatial = source.wkbType() != QgsWkbTypes.Type.NoGeometry
     fields, total = list(source.fields()), max(source.featureCount(), 1)
+    require_memory(_BYTES_PER_ROW * total, tr("Adjust the network in parts."))
     rows, geometries, ids = [], [], []
     for number, feature in enumerate(features):
         if not number % 2000:

@@ -105,8 +105,6 @@ class Staging:
 def _write_features(path: Path, records: Records, progress: Progress) -> None:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
-    if not options.driverName:
-        raise OSError(tr("QGIS knows no vector format with this extension"))
     options.fileEncoding = "UTF-8"
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
     options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)

@@ -133,6 +133,7 @@ def read_survey(
         raise InputError(tr("There are no observations to work with."), tr('Check the layer, its filter and "use".'))
     control_sd = np.vstack([given.control_sd, np.full((len(all_points) - len(given.points), 3), np.nan)])
     control = _control(all_points, control_sd, points, reading.free)
+    control, parts = _without_echoes(control, parts)
     observations, clashing = _distinct_ids(Observations.join([*(part.observations for part in parts), control]), note)
     network = Network(all_points, observations)
     for point, axis in np.argwhere(all_points.held & network.observed() & np.isnan(all_points.coordinates))[:1]:
@@ -172,6 +173,11 @@ def read_survey(
 def _crs(points: Table | None, reading: Reading, note: Callable[[Note], None]) -> QgsCoordinateReferenceSystem:
     if points is None or not points.crs.isValid() or (points.geometries is None and reading.crs.isValid()):
         return reading.crs
+    # QGIS gives a layer that was made without a CRS the CRS 4326.
+    if reading.crs.isValid() and points.crs.isGeographic():
+        boxes = (geometry.boundingBox() for geometry in points.geometries or [] if not geometry.isEmpty())
+        if any(abs(box.yMaximum()) > 400 for box in boxes):
+            return reading.crs
     if reading.crs.isValid() and reading.crs != points.crs:
         note(Note(tr("CRS is ignored, because the points have their own: {crs}.", crs=crs_name(points.crs)), True))
     return points.crs
@@ -227,6 +233,20 @@ def _control(points: Points, sd: Floats, table: Table | None, free: bool) -> Obs
     return Observations.of(axis + Kind.EAST, point, -1, value, sd[point, axis], ids=ids, used=not free, **place)
 
 
+def _without_echoes(control: Observations, parts: list[ObservationRows]) -> tuple[Observations, list[ObservationRows]]:
+    """A result that is fed back holds the weighted control as rows without an sd. Only their `use` counts."""
+    if not len(control):
+        return control, parts
+    own, off, kept = set(control.ids.tolist()), set(), []
+    for part in parts:
+        rows = part.observations
+        echo = COORDINATE[rows.kind] & np.isnan(rows.sd)
+        echo[echo] = [name in own for name in rows.ids[echo]]
+        off.update(rows.ids[echo & ~rows.used].tolist())
+        kept.append(part.take(~echo))
+    return replace(control, used=control.used & np.array([name not in off for name in control.ids])), kept
+
+
 def _distinct_ids(observations: Observations, note: Callable[[Note], None]) -> tuple[Observations, set[str]]:
     ids = observations.ids.tolist()
     clashing: set[str] = set()
@@ -278,6 +298,8 @@ def _completed(
                 tr("Give an sd above zero."),
                 place=observations.place(row),
             )
+        if count := int((missing & observations.used).sum()):
+            note(Note(tr("Observations that take the default sd: {count}.", count=count)))
         for item in notes:
             note(item)
         # A row that is not in use still stands in its correlated block.

@@ -39,6 +39,8 @@ class Table:
     chosen: Mapping[str, str] = field(default_factory=dict)
     #: The layer's feature ids, where the table came from one.
     feature_ids: Sequence[int] | None = None
+    #: The fields that `find` has found, so that the others can be named as unused.
+    consulted: set[int] = field(default_factory=set, compare=False)
 
     @property
     def names(self) -> list[str]:
@@ -46,6 +48,16 @@ class Table:
 
     def find(self, column: Column) -> int | None:
         """The field that holds `column`: the chosen one, the one of that name, or its only alias."""
+        index = self._search(column)
+        if index is not None:
+            self.consulted.add(index)
+        return index
+
+    @property
+    def unused(self) -> list[str]:
+        return [name for index, name in enumerate(self.names) if index not in self.consulted]
+
+    def _search(self, column: Column) -> int | None:
         names = self.names
         keys = [name_key(name) for name in names]
         chosen = self.chosen.get(column.name)

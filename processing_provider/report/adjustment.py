@@ -54,6 +54,9 @@ def fit_verdict(result: Adjustment) -> tuple[list[str], bool | None]:
         return [tr("The points are computed, but nothing checks them: the network has no redundancy.")], None
     low, high = result.sigma0_limits
     outliers, unchecked = int(result.outliers.sum()), int(result.reliability.unchecked.sum())
+    if result.rescaled:
+        sentences = [tr("The standard deviations were estimated from the residuals, so σ₀ proves nothing.")]
+        return sentences, False if outliers else None
     if result.sigma0 > high:
         sentences = [tr("The observations do not fit as well as their standard deviations promise.")]
     elif outliers:

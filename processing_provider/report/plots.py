@@ -86,7 +86,7 @@ def chart(series: Sequence[Series], x_label: str, y_label: str, height: int = 30
 def ranking(labels: Sequence[str], parts: Floats, names: Sequence[str], captions: Sequence[str]) -> Markup:
     """A horizontal bar for each label, stacked from `parts` (labels, names), with a caption at its end."""
     sizes = np.maximum(np.nan_to_num(parts), 0)
-    left = min(20 + 7 * max(map(len, labels), default=0), 380)
+    left = min(20 + 7.5 * max(map(len, labels), default=0), 380)
     edges = left + np.cumsum(np.pad(sizes, ((0, 0), (1, 0))), axis=1) / max(
         sizes.sum(axis=1).max(initial=0), 1e-300
     ) * (WIDTH - left - 70)

@@ -48,7 +48,7 @@ def legend(x: float, y: float, entries: Iterable[tuple[str, str]], width: float)
     """Entries of (label, colour) in rows from x, y; and the y below them."""
     parts, left = [], x
     for label, colour in entries:
-        size = 34 + 6.8 * len(label)
+        size = 34 + (6.8 if label.isascii() else 7.8) * len(label)
         if x + size > left + width and x > left:
             x, y = left, y + 17
         parts += [element("rect", x=float(x), y=float(y - 8), width=14, height=7, fill=colour), text(x + 19, y, label)]

@@ -163,6 +163,8 @@ MISTAKES = {
     "packed DMS": lambda o: np.where(ANGULAR[o.kind], packed(o.value), o.value),
     "slope are in millimetres": lambda o: np.where(o.kind == Kind.SLOPE, o.value * 1000, o.value),
     "dh are in millimetres": lambda o: np.where(o.kind == Kind.DH, o.value * 1000, o.value),
+    "stored the angles as times": lambda o: np.where(ANGULAR[o.kind], o.value / 24, o.value),
+    "at P3 belong to several set-ups": lambda o: o.value + 0.4 * ((o.kind == 0) & (o.station == 3) & (o.target > 4)),
     "in feet": lambda o: np.where(ANGULAR[o.kind], o.value, o.value / 0.3048),
     "is in millimetres": lambda o: np.where(first(o.kind == Kind.SLOPE), o.value * 1000, o.value),
     "face-two zenith": lambda o: np.where(first(o.kind == Kind.ZENITH), 2 * np.pi - o.value, o.value),
@@ -228,3 +230,13 @@ def test_loose_points_are_those_that_a_dense_null_space_moves(seed):
         if error.reasons.keys() != moving:
             # Unconnected points are named first; the others show once those are out of the way.
             assert not moving - set(adjust(network, LEAVE_OUT).problem.left_out) or adjust(network, LEAVE_OUT).defect
+
+
+def test_bad_control_is_recognised():
+    network = simulate(4)[0]
+    moved = network.points.coordinates + (np.arange(12) == 3)[:, None] * [2.0, 1.0, 0]
+    assert "Likely cause: the held points do not fit" in said(network.with_points(coordinates=moved))
+
+
+def test_a_plumb_sight():
+    assert "is vertical" in said(small({**SITE, "S": (190, 150, -25)}, [*BRACED, "zenith C S"]))

@@ -5,12 +5,15 @@ import pytest
 from numpy.testing import assert_allclose
 
 from netadjust.processing_provider.geodesy import distributions
-from netadjust.processing_provider.geodesy.blunders import reweigh_robustly, snoop
+from netadjust.processing_provider.geodesy.blunders import rejection_notes, reweigh_robustly, snoop
 from netadjust.processing_provider.geodesy.engine import adjust, solve
+from netadjust.processing_provider.geodesy.errors import InputError
 from netadjust.processing_provider.geodesy.instruments import Instruments
 from netadjust.processing_provider.geodesy.kinds import Kind
 from netadjust.processing_provider.geodesy.models import Extra
 from netadjust.processing_provider.geodesy.problem import Options
+from netadjust.processing_provider.geodesy.progress import SILENT
+from netadjust.processing_provider.geodesy.screening import Blunders, screen
 from netadjust.processing_provider.geodesy.variance import estimate_components
 from support.simulate import PLANE, measured, simulate, small, true_values
 
@@ -80,7 +83,7 @@ def test_snooping_says_when_it_cannot_tell_which():
     points = {"A": (0, 0, 0, "h"), "B": (1, 0, 1), "C": (2, 0, 3)}
     result, rejections = snoop(adjust(with_blunders(small(points, ["dh A B", "dh B C", "dh C A"]), [1], 30)))
     assert {rejections[0].observation, *rejections[0].twins} == {0, 1, 2}
-    assert any(note.warning and "cannot tell" in note.text for note in result.notes)
+    assert any(note.warning and "cannot tell" in note.text for note in rejection_notes(result.network, rejections))
 
 
 def test_the_robust_estimate_ignores_blunders_and_removes_nothing():
@@ -131,3 +134,45 @@ def test_centring_errors_against_simulation():
     ]
     assert_allclose(Instruments(0, 0, 0, 0, 0.001).deviations(network, truth)[0], np.std(values, axis=0), rtol=0.05)
     assert Instruments().deviations(network, truth)[0][2] == pytest.approx(0.002 + 2e-6 * np.hypot(30, 10))
+
+
+GROSS = {
+    "half a turn": (Kind.DIRECTION, lambda value: value + np.pi),
+    "wrong target": (Kind.DIRECTION, lambda value: value + 0.9),
+    "ten times": (Kind.DISTANCE, lambda value: value * 10),
+    "100 m": (Kind.DISTANCE, lambda value: value + 100),
+}
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("fault", GROSS)
+@pytest.mark.parametrize("method", [Blunders.SNOOP, Blunders.ROBUST])
+def test_gross_errors_do_not_defeat_either_method(method, fault, seed):
+    network, truth = simulate(seed, kinds=PLANE[:2], neighbours=5)
+    observations, (kind, spoil) = network.observations, GROSS[fault]
+    rows = np.random.default_rng(seed).choice(np.flatnonzero(observations.kind == kind), 1 + seed % 2, replace=False)
+    value = np.where(np.isin(np.arange(len(observations)), rows), spoil(observations.value), observations.value)
+    screened = screen(network.with_observations(value=value), Options(), method, seed == 3, SILENT)
+    assert set(rows) <= {r.observation for r in screened.rejections} | {
+        r for r, f in screened.weights.items() if f < 1e-3
+    }
+    assert np.abs(screened.result.coordinates - truth)[:, :2].max() < 0.01
+    assert 0.7 < screened.result.sigma0 < 1.3
+
+
+@pytest.mark.parametrize(("method", "components"), [(0, True), (1, False), (2, False), (2, True)])
+def test_no_option_hides_a_common_fault(method, components):
+    network = simulate(1, kinds=PLANE[:2])[0]
+    observations = network.observations
+
+    def warnings(faulty):
+        try:
+            notes = screen(faulty, Options(), Blunders(method), components, SILENT).result.notes
+        except InputError as error:
+            return str(error)
+        return " ".join(note.text for note in notes if note.warning)
+
+    gon = np.where(observations.kind == Kind.DIRECTION, observations.value / 0.9, observations.value)
+    assert "in gon" in warnings(network.with_observations(value=gon))
+    strained = network.points.coordinates + (np.arange(12) == 0)[:, None] * [0.05, 0.05, 0]
+    assert warnings(network.with_points(coordinates=strained))

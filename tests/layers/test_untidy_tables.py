@@ -1,11 +1,18 @@
 """Tables as people save them give the result of clean ones, or a message that names the cause."""
 
+import csv
 import re
 
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
 
 from netadjust.processing_provider.formats import values
 from support.app import make_layer, run, start
@@ -331,3 +338,34 @@ def test_fuzzed_tables_give_results_or_clear_errors(adjust):
             assert "Traceback" not in str(error), (tables, str(error))
             outcomes.add(False)
     assert outcomes == {True, False}
+
+
+def test_what_is_passed_over_is_said(adjust):
+    sights = "station,target,zenith,slope,hi,pole\n001,1.10,88.41,180.348,1.5,1.5\n"
+    result = adjust(MORE_OBSERVATIONS=[make_layer(list(csv.DictReader(sights.splitlines())))])
+    assert 'Only one of "hi" and "ht" is given' in result.warnings
+    assert "these fields are not used: pole." in result.log
+    assert "take the default sd: 2." in result.log
+
+
+def test_results_with_weighted_control_fed_back(adjust):
+    weighted = POINTS.replace("fixed", "fixed,sd_e,sd_n").replace("enh", "enh,5,5")
+    first = adjust(weighted, RESIDUALS="TEMPORARY_OUTPUT")
+    again = adjust(weighted, first["RESIDUALS"], RESIDUALS="TEMPORARY_OUTPUT")
+    assert summary(again) == summary(first)
+    assert list(again.by_id("RESIDUALS")) == list(first.by_id("RESIDUALS"))
+    assert "counts them twice" in adjust(first["OUTPUT"]).warnings
+
+
+def test_local_metres_in_a_layer_that_qgis_gave_degrees(adjust):
+    points = drawn_points()
+    points.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    with pytest.raises(QgsProcessingException, match="cannot be degrees"):
+        adjust(points)
+    assert summary(adjust(points, FRAME=1)) == summary(adjust())
+    assert adjust(points, CRS="EPSG:3857")["OUTPUT"].crs().authid() == "EPSG:3857"
+
+
+def test_a_format_that_cannot_hold_the_result(adjust, tmp_path):
+    with pytest.raises(QgsProcessingException, match=r'A "\.dxf" file cannot hold'):
+        adjust(OUTPUT=tmp_path / "points.dxf")

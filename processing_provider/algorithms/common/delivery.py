@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
+    QgsVectorFileWriter,
 )
 
 from ...about import VERSION
@@ -28,6 +29,9 @@ from ...layers.styles import style_document
 from ...report.document import Report, render
 from .parameters import Figure, OutputFile, Sink, is_empty
 from .run import Run
+
+#: Drivers with a fixed set of fields, and "" for an extension that has none.
+_UNFIT = ("", "DXF", "DGN", "GPX", "GeoRSS", "Geoconcept", "S57")
 
 REPORT = OutputFile(
     "REPORT",
@@ -112,6 +116,12 @@ class Delivery:
         ):
             return None
         path = Path(text if Path(text).suffix else f"{text}.gpkg").resolve()
+        if QgsVectorFileWriter.driverForExtension(path.suffix) in _UNFIT:
+            raise InputError(
+                tr('A "{suffix}" file cannot hold the fields of this result.', suffix=path.suffix),
+                tr("Choose GeoPackage, CSV or shapefile, and export from that."),
+                place=sink.name,
+            )
         if path.suffix.lower() == ".gpkg":
             return Destination(path, layer or sink.schema.name)
         return None if layer else Destination(path)
@@ -119,6 +129,7 @@ class Delivery:
     def deliver(self, outcome: Outcome) -> dict[str, Any]:
         run = self.run
         run.progress(1)
+        run.note_unused_fields()
         self._protect_inputs()
         results = {figure.name: _plain(figure, value) for figure, value in outcome.figures.items()}
         files = dict(outcome.files)

@@ -5,24 +5,21 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Any
 
-import numpy as np
-
 from ...geodesy.adjustment import Adjustment
-from ...geodesy.blunders import reweigh_robustly, snoop
-from ...geodesy.engine import reviewed, solve
 from ...geodesy.errors import InputError, Note
 from ...geodesy.instruments import Instruments
 from ...geodesy.kinds import ARC_SECOND, Kind
 from ...geodesy.models import Extra
 from ...geodesy.problem import Options, Undetermined
 from ...geodesy.progress import Progress
+from ...geodesy.screening import Blunders, screen
 from ...geodesy.text import mark, tr
-from ...geodesy.variance import estimate_components
 from ...layers import columns as c
 from ...layers.crs import FrameChoice
 from ...layers.observations import AngleUnit
 from ...layers.points import CoordinateSource
 from ...layers.survey import Reading, Survey, read_survey
+from ...layers.table import Table
 from .parameters import Choice, Crs, FieldChoice, Figure, Number, Raster, Source, Sources, Switch
 from .run import ENCODING, Run
 
@@ -312,16 +309,20 @@ def read_settings(run: Run, **changes: Any) -> Reading:
 
 def read_network(run: Run, progress: Progress, **changes: Any) -> Survey:
     """The input layers that the algorithm declares, read with `read_settings`."""
-    reading = read_settings(run, **changes)
     points = run.table(POINTS, progress.part(0, 0.1))
     tables = run.tables(OBSERVATIONS, progress.part(0.1, 0.5)) + run.tables(MORE_OBSERVATIONS, progress.part(0.5, 0.55))
+    correlations = run.table(CORRELATIONS, progress.part(0.55, 0.6))
+    return survey_of(run, points, tables, correlations, progress.part(0.6, 1), **changes)
+
+
+def survey_of(
+    run: Run, points: Table | None, tables: list[Table], correlations: Table | None, progress: Progress, **changes: Any
+) -> Survey:
     if points is not None and points.count and any(table.columns == points.columns for table in tables):
         raise InputError(
             tr("The same layer is given as the points and as the observations."), tr("Choose one of each.")
         )
-    return read_survey(
-        points, tables, run.table(CORRELATIONS, progress.part(0.55, 0.6)), reading, run.note, progress.part(0.6, 1)
-    )
+    return read_survey(points, tables, correlations, read_settings(run, **changes), run.note, progress)
 
 
 def read_options(run: Run, planned: bool = False) -> Options:
@@ -354,7 +355,6 @@ class Solved:
 
 def solve_network(run: Run, survey: Survey, options: Options, progress: Progress) -> Solved:
     """Adjust, deal with blunders and variance components as the run asks, and log the findings."""
-    further = not options.planned and (run[BLUNDERS] or run[VARIANCE_COMPONENTS])
     if run.algorithm.key != "levelling" and (survey.network.observations.kind == Kind.DH).any():
         for table in (table for table in survey.tables if any(table.text(c.BACK))):
             text = tr(
@@ -363,22 +363,14 @@ def solve_network(run: Run, survey: Survey, options: Options, progress: Progress
                 field=table.label(c.BACK),
             )
             run.note(Note(text, warning=True))
-    result = solve(survey.network, options, progress.part(0, 0.3 if further else 0.95))
-    remarks: dict[int, str] = {}
-    factors: dict[str, float] = {}
-    if further and run[BLUNDERS] == 1:
-        result, rejections = snoop(result, progress.part(0.3, 0.65))
-        remarks = {rejection.observation: f"rejected: w = {rejection.w:.2f}" for rejection in rejections}
-    elif further and run[BLUNDERS] == 2:
-        result, weights = reweigh_robustly(result, progress.part(0.3, 0.65))
-        remarks = {
-            row: "downweighted: " + tr("weight × {factor:.2g}", factor=weights[row])
-            for row in np.flatnonzero(weights < 1).tolist()
-        }
-    if further and run[VARIANCE_COMPONENTS]:
-        result, factors = estimate_components(result, progress.part(0.65, 0.95))
-    result = reviewed(result, progress.part(0.95, 1))
+    measured = not options.planned
+    blunders, components = Blunders(run[BLUNDERS] * measured), run[VARIANCE_COMPONENTS] and measured
+    screened = screen(survey.network, options, blunders, components, progress)
+    result = screened.result
+    remarks = {rejection.observation: f"rejected: w = {rejection.w:.2f}" for rejection in screened.rejections}
+    for row, factor in screened.weights.items():
+        remarks[row] = "downweighted: " + tr("weight × {factor:.2g}", factor=factor)
     run.note(*result.notes)
     if result.dof and not options.planned:
         run.feedback.pushInfo(tr("σ₀ = {sigma0:.4f}; degrees of freedom: {dof}.", sigma0=result.sigma0, dof=result.dof))
-    return Solved(result, remarks, factors)
+    return Solved(result, remarks, screened.factors)

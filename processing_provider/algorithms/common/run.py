@@ -23,7 +23,7 @@ from qgis.core import (
 
 from ...geodesy.errors import Cancelled, Note
 from ...geodesy.progress import Progress
-from ...geodesy.text import mark, tr
+from ...geodesy.text import listing, mark, tr
 from ...layers import sources
 from ...layers.crs import crs_name
 from ...layers.table import Table
@@ -55,6 +55,7 @@ class Run:
         #: The algorithm's own share of the bar; writing takes the rest.
         self.progress = self.overall.part(0, 0.7)
         self._names: dict[str, list[str]] = {}
+        self._opened: list[Table] = []
         self._percent = 0.0
 
     def __getitem__(self, parameter: Parameter) -> Any:
@@ -149,7 +150,15 @@ class Run:
         self._names.setdefault(parameter.name, []).append(
             (layer.name() if layer else Path(plain).name) + (f" ({crs_name(table.crs)})" if table.crs.isValid() else "")
         )
-        return replace(table, chosen=chosen)
+        self._opened.append(replace(table, chosen=chosen))
+        return self._opened[-1]
+
+    def note_unused_fields(self) -> None:
+        """A field with an unexpected name would otherwise be passed over in silence."""
+        for table in self._opened:
+            if table.consulted and table.unused:
+                fields = listing(table.unused, 20)
+                self.note(Note(tr("{layer}: these fields are not used: {fields}.", layer=table.name, fields=fields)))
 
     def record(self) -> str:
         """The algorithm and its inputs as JSON, from which the run can be repeated unless it is "partial"."""
