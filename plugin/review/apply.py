@@ -99,7 +99,8 @@ def _feature_ids(layer: QgsVectorLayer, table: Table) -> Sequence[int]:
 
 def _write(layer: QgsVectorLayer, feature: int, cell: Cell) -> bool:
     if layer.fields().indexFromName(cell.field) < 0:
-        field = make_field(cell.field, type(cell.value))
+        # Saving a CSV, QGIS 3.40 writes 0 into the empty cells of a numeric field, which would switch every row off.
+        field = make_field(cell.field, str if layer.storageType() == "CSV" else type(cell.value))
         if isinstance(cell.value, float) and layer.storageType() == "ESRI Shapefile":
             field.setLength(18)
             field.setPrecision(6)
@@ -107,5 +108,7 @@ def _write(layer: QgsVectorLayer, feature: int, cell: Cell) -> bool:
         if (layer.storageType() == "ESRI Shapefile" and len(cell.field) > 10) or not layer.addAttribute(field):
             return False
     index = layer.fields().indexFromName(cell.field)
-    whole = field_kind(layer.fields().at(index)) is int and cell.value is not None
-    return bool(layer.changeAttributeValue(feature, index, int(cell.value) if whole else cell.value))
+    kind, value = field_kind(layer.fields().at(index)), cell.value
+    if value is not None and kind in (int, str):
+        value = int(value) if kind is int else as_text(value)
+    return bool(layer.changeAttributeValue(feature, index, value))

@@ -47,7 +47,7 @@ class Groups:
 
 def estimate_components(result: Adjustment, progress: Progress = SILENT) -> tuple[Adjustment, dict[str, float]]:
     """Rescale each group's standard deviations until its σ₀ is 1. Returns the factors on the given sd."""
-    problem, network = result.problem, result.network
+    problem, network, findings = result.problem, result.network, result.findings
     groups = Groups.of(result)
     first, second, used = network.correlations.first, network.correlations.second, network.observations.used
     mixed = (
@@ -101,9 +101,7 @@ def estimate_components(result: Adjustment, progress: Progress = SILENT) -> tupl
             groups=listing(names[vanished if vanished.any() else estimable]),
         )
         notes.append(Note(text, warning=True))
-    return replace(result, findings=result.findings + tuple(notes), rescaled=True), dict(
-        zip(groups.names, factor.tolist())
-    )
+    return replace(result, findings=findings + tuple(notes), rescaled=True), dict(zip(groups.names, factor.tolist()))
 
 
 def _merged(result: Adjustment, groups: Groups, first: Ints, second: Ints) -> Adjustment:

@@ -46,8 +46,9 @@ class Shapes:
         """(n, 4): least x, greatest x, least y, greatest y; undefined where not `present`."""
         starts, real = np.cumsum(self.counts) - self.counts, self.counts > 0
         bounds = np.zeros((len(starts), 4))
-        for column, (extreme, axis) in enumerate([(np.fmin, 0), (np.fmax, 0), (np.fmin, 1), (np.fmax, 1)]):
-            bounds[real, column] = extreme.reduceat(self.vertices[:, axis], starts[real])
+        for axis in range(2):
+            bounds[real, 2 * axis] = np.fmin.reduceat(self.vertices[:, axis], starts[real])
+            bounds[real, 2 * axis + 1] = np.fmax.reduceat(self.vertices[:, axis], starts[real])
         return bounds
 
     def take(self, start: int, stop: int) -> Shapes:

@@ -158,6 +158,7 @@ def test_gross_errors_do_not_defeat_either_method(method, fault, seed):
     }
     assert np.abs(screened.result.coordinates - truth)[:, :2].max() < 0.01
     assert 0.7 < screened.result.sigma0 < 1.3
+    assert any(note.warning and network.describe(rows[0]) in note.text for note in screened.result.notes)
 
 
 @pytest.mark.parametrize(("method", "components"), [(0, True), (1, False), (2, False), (2, True)])
@@ -176,3 +177,13 @@ def test_no_option_hides_a_common_fault(method, components):
     assert "in gon" in warnings(network.with_observations(value=gon))
     strained = network.points.coordinates + (np.arange(12) == 0)[:, None] * [0.05, 0.05, 0]
     assert warnings(network.with_points(coordinates=strained))
+
+
+def test_one_blunder_leaves_no_point_without_a_start():
+    for seed in range(25):
+        network, truth = simulate(seed, 7, (Kind.DIRECTION, Kind.SLOPE, Kind.ZENITH), neighbours=4)
+        network = network.with_points(coordinates=np.where(network.points.held, truth, np.nan))
+        observations = network.observations
+        row = np.random.default_rng(seed).choice(np.flatnonzero(observations.kind == Kind.DIRECTION))
+        spoilt = network.with_observations(value=observations.value + np.pi * (np.arange(len(observations)) == row))
+        assert np.abs(screen(spoilt, Options(), Blunders.SNOOP, False, SILENT).result.coordinates - truth).max() < 0.02

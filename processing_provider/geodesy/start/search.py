@@ -61,6 +61,14 @@ def find_start(network: Network, progress: Progress = SILENT, retries: int = _RE
         return np.where(relevant & (misfit > 1), misfit, 0)
 
     if not LINEAR[rows.kind].all():
+        # A blunder can also make sound evidence look contradictory, and leave its point unplaced.
+        for row in _beside_gaps(rows, np.isnan(best.coordinates) & wanted)[: min(retries, _RETRIED_ROWS // len(rows))]:
+            other = search(rows.take(np.arange(len(rows)) != row))[1]
+            gaps, other_gaps = np.isnan(best.coordinates), np.isnan(other.coordinates)
+            sound = np.count_nonzero(failures(other)) <= max(np.count_nonzero(failures(best)), 1)
+            if other_gaps.sum() < gaps.sum() and not (other_gaps & ~gaps).any() and sound and not other.notes:
+                best = other
+                break
         failing = failures(best)
         for other_rows, reciprocal in islice(_variants(rows, failing, wanted.any(axis=1)), retries + 1):
             # One blunder accounts for one failure. More than that, and the coordinates have caught it.
@@ -82,6 +90,14 @@ def _measured(rows: Observations) -> Observations:
     sound &= (rows.kind != Kind.ANGLE) | ((rows.backsight >= 0) & (rows.backsight != rows.station))
     kept = rows.used & np.isfinite(rows.value) & sound
     return rows if kept.all() else rows.take(kept)
+
+
+def _beside_gaps(rows: Observations, gaps: Bools) -> Ints:
+    """The rows at unplaced points that have enough of them to spare one."""
+    ends = rows.ends
+    count = np.bincount(ends[ends >= 0], minlength=len(gaps))
+    stuck = np.append(gaps[:, :2].any(axis=1) & (count >= 4), False)
+    return np.flatnonzero(stuck[ends].any(axis=1))[:24]
 
 
 def _variants(rows: Observations, failing: Floats, sought: Bools) -> Iterator[tuple[Observations, bool]]:
