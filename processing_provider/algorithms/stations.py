@@ -8,6 +8,7 @@ from functools import cache
 from ..geodesy.errors import InputError, Note
 from ..geodesy.instruments import Instruments
 from ..geodesy.kinds import ARC_SECOND
+from ..geodesy.progress import Progress
 from ..geodesy.stations.book import REDUCED, Limits
 from ..geodesy.stations.forms import Form, in_form
 from ..geodesy.stations.mounting import Mounting
@@ -15,6 +16,8 @@ from ..geodesy.stations.reduction import Settings, Weighting, reduce_stations
 from ..geodesy.stations.stages import compare_stages
 from ..geodesy.text import mark, tr
 from ..layers import station_input, station_results
+from ..layers.correlations import read_correlations
+from ..layers.survey import Survey
 from ..layers.triangle_results import triangle_content
 from ..report.document import Report
 from ..report.stations import station_report
@@ -37,6 +40,7 @@ POINTS = replace(
     help=mark("Needed for oriented directions. They also put the results on the map, and hold the report's network."),
     optional=True,
 )
+INPUT_CORRELATIONS = replace(network.CORRELATIONS, name="INPUT_CORRELATIONS")
 FORM = Choice(
     "FORM",
     mark("Form of the result"),
@@ -108,7 +112,8 @@ class Stations(Algorithm):
     )
     section = "fieldwork"
     inputs = (
-        *(OBSERVATIONS, POINTS, FORM, WEIGHTS, network.ANGLE_UNIT, *_ANGULAR_LIMITS, LIMIT_DISTANCE),
+        *(OBSERVATIONS, POINTS, INPUT_CORRELATIONS, FORM, WEIGHTS, network.ANGLE_UNIT),
+        *(*_ANGULAR_LIMITS, LIMIT_DISTANCE),
         *(network.SD_DIRECTION, network.SD_ZENITH, network.SD_DISTANCE, network.SD_PPM, SD_CENTRING, SD_HEIGHTS),
         *(network.FRAME, network.CRS, network.REFRACTION, network.COORDINATES, network.SNAP, ENCODING),
         *(*_FIELDS, *network.OBSERVATION_FIELDS, *network.POINT_FIELDS),
@@ -117,10 +122,7 @@ class Stations(Algorithm):
 
     def compute(self, run: Run) -> Outcome:
         form, progress = Form(run[FORM]), run.progress
-        # Without centring, which must not be averaged with the readings.
-        angles = run[network.SD_DIRECTION] * ARC_SECOND, run[network.SD_ZENITH] * ARC_SECOND
-        instruments = Instruments(*angles, run[network.SD_DISTANCE] / 1000, run[network.SD_PPM])
-        survey = network.read_network(run, progress.part(0, 0.15), create_points=True, instruments=instruments)
+        survey = _read(run, progress.part(0, 0.15))
         if form == Form.ORIENTED and survey.point_table is None:
             raise InputError(
                 tr("Oriented directions need the points."), tr("Give them, or choose another form."), place="POINTS"
@@ -158,3 +160,15 @@ class Stations(Algorithm):
             {MU: reduction.pooled.mu / ARC_SECOND, FLAGGED: (reduction.book.flags > 0).sum()},
             report,
         )
+
+
+def _read(run: Run, progress: Progress) -> Survey:
+    # Without centring, which must not be averaged with the readings.
+    angles = run[network.SD_DIRECTION] * ARC_SECOND, run[network.SD_ZENITH] * ARC_SECOND
+    instruments = Instruments(*angles, run[network.SD_DISTANCE] / 1000, run[network.SD_PPM])
+    survey = network.read_network(run, progress.part(0, 0.9), create_points=True, instruments=instruments)
+    table = run.table(INPUT_CORRELATIONS, progress.part(0.9, 1))
+    if table is None:
+        return survey
+    correlations = read_correlations(table, survey.network.observations.ids.tolist(), ())
+    return replace(survey, network=replace(survey.network, correlations=correlations))

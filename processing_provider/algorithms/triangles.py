@@ -94,9 +94,9 @@ def _measured(run: Run, survey: Survey, progress: Progress) -> Network:
             given, rounds, faces, survey.sd_given, Settings(Weighting.GIVEN), progress.part(0, 0.8), kinds
         )
         run.note(Note(tr("Repeated directions were reduced as rounds first.")), *reduction.notes)
-        if len(given.correlations.first):
-            run.note(Note(tr("The correlations are not used with raw rounds."), warning=True))
-        given = in_form(reduction, Form.DIRECTIONS, progress.part(0.8, 1)).network
+        reduced = in_form(reduction, Form.DIRECTIONS, progress.part(0.8, 1))
+        run.note(*reduced.notes)
+        given = reduced.network
     kind, value = given.observations.kind, given.observations.value
     # Zenith angles only help to find positions, and may still be in face 2.
     return given.with_observations(value=np.where(kind == Kind.ZENITH, np.abs(wrap(value)), value))

@@ -330,6 +330,58 @@ def test_the_stages_agree_until_an_error_repeats_in_every_round():
     assert "fits worse than its triangles close" in report
 
 
+@pytest.mark.parametrize("case", ["zoltan-gon-no-start", "zoltan-dms-no-start"])
+def test_repeated_readings_give_the_network_of_the_readings_themselves(case):
+    given = app.inputs("corpus", case)
+    direct = app.run("adjust", **given, REPORT=None)
+    means = app.run("stations", POINTS=given["POINTS"], OBSERVATIONS=given["OBSERVATIONS"], WEIGHTS=2, REPORT=None)
+    result = adjusted(given["POINTS"], means)
+    assert table(result, "east", "north") == pytest.approx(table(direct, "east", "north"), abs=1e-6, rel=0)
+
+
+@pytest.mark.parametrize(("again", "expected", "numbers"), [(2, 99, [1] * 5), (18, 82, [1, 1, 1, 2, 2])])
+def test_a_check_on_the_first_target_opens_a_round_only_if_the_circle_moved(again, expected, numbers):
+    readings = ("B", 0), ("C", 30), ("D", 60), ("B", again), ("E", 100)
+    result = reduce([{"kind": "direction", "station": "A", "target": t, "value": v / 3600} for t, v in readings])
+    assert [row["round"] for row in result.rows("READINGS")] == numbers
+    assert 3600 * result.rows()[-1]["value"] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(("kind", "limit"), [("direction", 20), ("zenith", 30)])
+@pytest.mark.parametrize("times", [0.9, 1.1])
+def test_two_pairs_of_faces_are_checked_against_each_other(kind, limit, times):
+    values = (10, 60, 240, 190) if kind == "direction" else (88, 91, 269, 272)
+    rows = [{"kind": kind, "station": "A", "target": t, "value": float(v)} for t, v in zip("BCCB", values)]
+    rows[2]["value"] += times * limit / 3600
+    assert reduce(rows)["FLAGGED"] == (4 if times > 1 else 0)
+
+
+@pytest.mark.parametrize(("pattern", "count"), [("alternate", 2), ("alternate closed", 1), ("reverse", 1)])
+def test_two_targets_without_faces_are_right_or_doubted(pattern, count):
+    full = without(rounds("A", count, pattern, noise=0, targets="BC"), "round", "face")
+    for gap in range(len(full)):
+        result = reduce(full[:gap] + full[gap + 1 :], STATIONS=None, READINGS=None)
+        value = {row["target"]: row["value"] for row in result.rows()}
+        error = seconds(value["C"] - value["B"] - bearing("A", "C") + bearing("A", "B"))
+        assert abs(error) < 0.01 or "in doubt" in result.warnings, gap
+
+
+def test_what_passes_through_keeps_its_correlations():
+    offsets = [
+        {"id": kind, "kind": kind, "station": "A", "target": "C", "value": value, "sd": 3.0}
+        for kind, value in (("deast", 1000.004), ("dnorth", 949.997))
+    ]
+    rows = [offsets[0], *({**row, "id": f"r{n}"} for n, row in enumerate(rounds("A"))), offsets[1]]
+    pair = {"obs_a": "dnorth", "obs_b": "deast", "corr": 0.7}
+    result = reduce(rows, FORM=2, INPUT_CORRELATIONS=app.make_layer([pair]))
+    matrix = covariance(result)
+    assert matrix[3:] == pytest.approx(np.array([[0, 0, 0, 9, 6.3], [0, 0, 0, 6.3, 9]]))
+    assert matrix[0, 1] == pytest.approx(matrix[0, 0] / 2)
+    assert not result.warnings
+    raw = reduce(rows, INPUT_CORRELATIONS=app.make_layer([{**pair, "obs_a": "r0"}]))
+    assert "not used with raw rounds" in raw.warnings and not raw.rows("CORRELATIONS")
+
+
 def test_skipping_needed_correlations_is_warned_of():
     assert "correlated" in reduce(rounds("A"), FORM=1, CORRELATIONS=None).warnings
 

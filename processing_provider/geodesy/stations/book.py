@@ -88,6 +88,13 @@ def median_angle(angles: Sequence[float]) -> float:
     return centre + (ordered[len(ordered) // 2] + ordered[(len(ordered) - 1) // 2]) / 2
 
 
+def departures(errors: Sequence[float], usual: float) -> list[float]:
+    """How far each is from the usual one. The median of two would hide half of their difference."""
+    if len(errors) == 2:
+        return [abs(errors[0] - errors[1])] * 2
+    return [abs(error - usual) for error in errors]
+
+
 def find_setups(book: Book, reduced: Bools) -> list[Ints]:
     """The rows of each set-up, in the order taken.
 

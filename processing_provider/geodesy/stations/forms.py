@@ -75,8 +75,9 @@ def in_form(reduction: Reduction, form: Form, progress: Progress = SILENT) -> Re
     passed = observations.take(reduction.passed)
     made = replace(made, setup=setups, row=np.zeros_like(source), ids=_ids(network, made, passed))
     joined = Observations.join([made, replace(passed, setup=passed.setup + number)])
-    result = replace(network, observations=joined, correlations=Correlations(*map(np.concatenate, zip(*pairs))))
-    notes = []
+    kept, notes = _passed_correlations(reduction, len(records))
+    correlations = Correlations(*map(np.concatenate, zip(*pairs, kept)))
+    result = replace(network, observations=joined, correlations=correlations)
     if alone:
         notes.append(
             Note(tr("A single direction makes no angle, and is left out at: {ids}.", ids=listing(alone)), True)
@@ -86,6 +87,18 @@ def in_form(reduction: Reduction, form: Form, progress: Progress = SILENT) -> Re
     return Reduced(
         result, np.append(source, reduction.passed), np.append(count, np.zeros(len(passed), int)), tuple(notes)
     )
+
+
+def _passed_correlations(reduction: Reduction, start: int) -> tuple[tuple[Ints, Ints, Floats], list[Note]]:
+    """The given correlations among the rows that pass through, which follow the means from `start` on."""
+    given, used = reduction.network.correlations, reduction.network.observations.used
+    position = np.full(len(used), -1, np.int64)
+    position[reduction.passed] = start + np.arange(len(reduction.passed))
+    first, second = position[given.first], position[given.second]
+    live = used[given.first] & used[given.second] & (given.coefficient != 0)
+    kept = live & (first >= 0) & (second >= 0)
+    notes = [Note(tr("The correlations are not used with raw rounds."), True)] if (live & ~kept).any() else []
+    return (first[kept], second[kept], given.coefficient[kept]), notes
 
 
 def _transformed(bundle: Bundle, form: Form) -> tuple[Ints, Ints, Floats, Floats]:

@@ -10,7 +10,7 @@ from statistics import median
 import numpy as np
 
 from ..sparse.arrays import Floats, Ints
-from .book import GROSS, Book, Flag, Limits
+from .book import GROSS, Book, Flag, Limits, departures
 from .fit import Scatter
 
 
@@ -61,9 +61,9 @@ def zenith_series(book: Book, rows: Ints, limits: Limits) -> list[Series]:
     sights = [_pairs(book, own) for own in _sights(book, rows, True)]
     errors = [(cell, (folded[cell[0]] - folded[cell[1]]) / 2) for cells in sights for cell in cells if len(cell) == 2]
     usual = median([error for _, error in errors if abs(error) < GROSS] or [0.0])
-    for cell, error in errors:
+    for (cell, error), departure in zip(errors, departures([error for _, error in errors], usual)):
         book.face_error[cell] = error
-        if 2 * abs(error - usual) > limits.index:
+        if 2 * departure > limits.index:
             book.flag(cell, Flag.INDEX)
     series = []
     for cells in sights:

@@ -53,6 +53,7 @@ def recognise(book: Book, rows: Ints) -> tuple[list[Pointing], bool]:
         _follow_sweeps(pointings, _guess_faces(pointings, numbered), guessed)
     if not numbered:
         _number_rounds(pointings)
+        _join_checked_round(pointings, min(_STILL, 3 * observations.sd[own[0]]))
     if guessed:
         _outvote_faces(pointings, guessed)
     book.face[own], book.round[own] = [p.face for p in pointings], [p.round for p in pointings]
@@ -190,6 +191,21 @@ def _number_rounds(pointings: list[Pointing]) -> None:
             pointing.round = number
 
 
+def _join_checked_round(pointings: list[Pointing], still: float) -> None:
+    """A B C A D E on an unmoved circle is one round with a check on A, and not two that share only A."""
+    opening = pointings[0]
+    checks = [p for p in pointings if p.target == opening.target]
+    round_of: dict[int, int] = {}
+    if (
+        all(round_of.setdefault(p.target, p.round) == p.round for p in pointings if p.target != opening.target)
+        and all(p.face == opening.face for p in pointings)
+        and all(abs(apart(p.value, opening.value)) <= still for p in checks)
+        and len({p.round for p in checks}) == pointings[-1].round
+    ):
+        for pointing in pointings:
+            pointing.round = 1
+
+
 class _Round:
     """A round so far. It has room for each target once in each face, and for a return to the opening target."""
 
@@ -237,6 +253,10 @@ class _Round:
         return again.target == pointing.target or turning or bool(self.closed)
 
 
+def _in_both_faces(pointings: list[Pointing]) -> set[int]:
+    return {p.target for p in pointings if p.face == 1} & {p.target for p in pointings if p.face == 2}
+
+
 def _doubtful(pointings: list[Pointing], guessed: set[int], numbered: bool) -> bool:
     rounds = by_round(pointings)
     changes = [int(np.count_nonzero(np.diff([p.face for p in members]))) for members in rounds]
@@ -244,9 +264,11 @@ def _doubtful(pointings: list[Pointing], guessed: set[int], numbered: bool) -> b
     if guessed and any(changes):
         # Without a zenith angle, I II II I reads just like I II I II, and a lone reading may be in either face.
         sure = {p.target for p in pointings if p.row not in guessed}
-        for members, count in zip(rounds, changes):
-            faces = Counter(target for target, _ in {p.slot for p in members})
-            sure.update(target for target, seen in faces.items() if seen == 2 and count == 1)
+        swept = [_in_both_faces(members) for members, count in zip(rounds, changes) if count == 1]
+        # One target makes no sweep. Two may be a stretch of alternating faces, which stray readings betray.
+        swept = [paired for paired in swept if len(paired) > 1]
+        if len(targets) > 2 or len(swept) > 1 or len(rounds) == 1:
+            sure.update(*swept)
         if len(targets) > 1 and targets - sure:
             return True
     if numbered or all(len({p.target for p in members}) == len(targets) for members in rounds):

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..kinds import wrap
 from ..sparse.arrays import Floats, Ints
-from .book import GROSS, Book, Flag, Limits, apart, mean_angle, median_angle
+from .book import GROSS, Book, Flag, Limits, apart, departures, mean_angle, median_angle
 from .recognition import Pointing, by_round
 
 
@@ -42,6 +42,7 @@ class _Reading:
 
     raw: float
     closed: float
+    variance: float
     rows: list[int]
 
 
@@ -54,7 +55,7 @@ def direction_cells(book: Book, pointings: list[Pointing], limits: Limits) -> Ce
     _check_collimation(book, halves, turns, limits)
     every = [turn for own in turns for turn in own.values()]
     usual = median_angle(every) if every else math.pi
-    sd, cells = book.observations.sd, []
+    cells = []
     for number, (members, (one, two)) in enumerate(zip(rounds, halves)):
         # Face 2 is turned onto face 1 by what the round's own pairs show, which frees single faces of collimation.
         paired = [apart(one[t].closed, two[t].closed) for t in turns[number]]
@@ -63,7 +64,7 @@ def direction_cells(book: Book, pointings: list[Pointing], limits: Limits) -> Ce
             faces = [(half[target], shift) for half, shift in ((one, 0.0), (two, turn)) if target in half]
             rows = [row for reading, _ in faces for row in reading.rows]
             value = mean_angle([reading.closed + shift for reading, shift in faces])
-            variance = sum(sd[reading.rows[0]] ** 2 for reading, _ in faces) / len(faces) ** 2
+            variance = sum(reading.variance for reading, _ in faces) / len(faces) ** 2
             cells.append((number, target, value, len(faces) / 2, variance, rows))
             if len(faces) == 1:
                 book.one_face[rows] = True
@@ -73,8 +74,9 @@ def direction_cells(book: Book, pointings: list[Pointing], limits: Limits) -> Ce
 def _half_round(book: Book, pointings: list[Pointing], limits: Limits) -> dict[int, _Reading]:
     """Spreads the closure w as (i - 1)·w/n (7). Doing so in each face equals doing it to their mean."""
     runs = [list(run) for _, run in groupby(pointings, lambda pointing: pointing.target)]
-    step = 0.0
+    step, closing = 0.0, set()
     if len(runs) > 2 and runs[0][0].target == runs[-1][0].target:
+        closing = {pointing.row for pointing in runs[-1]}
         closure = apart(*(mean_angle([p.value for p in run]) for run in (runs[0], runs[-1])))
         rows = [pointing.row for pointing in pointings]
         book.closure[rows], step = closure, closure / (len(runs) - 1)
@@ -86,7 +88,10 @@ def _half_round(book: Book, pointings: list[Pointing], limits: Limits) -> dict[i
     readings = {}
     for target, own in by_target.items():
         raw, closed, members = zip(*own)
-        reading = readings[target] = _Reading(mean_angle(raw), mean_angle(closed), list(members))
+        # The closing pointings are spent on the closure, so they add no weight.
+        sd = book.observations.sd[[row for row in members if row not in closing]]
+        variance = float(sd @ sd) / len(sd) ** 2
+        reading = readings[target] = _Reading(mean_angle(raw), mean_angle(closed), variance, list(members))
         if max(abs(apart(value, reading.closed)) for value in closed) > limits.direction:
             book.flag(reading.rows, Flag.DEVIATION)
     return readings
@@ -106,10 +111,11 @@ def _check_collimation(
         zero = turn if moved else math.pi * round(turn / math.pi)
         pairs += [(one[t].rows + two[t].rows, apart(value, zero), moved) for t, value in own.items()]
     usual = median([double for _, double, moved in pairs if not moved] or [0.0])
-    for rows, double, moved in pairs:
+    centred = [double - (0 if moved else usual) for _, double, moved in pairs]
+    for (rows, double, moved), departure in zip(pairs, departures(centred, 0.0)):
         if not moved:
             book.face_error[rows] = double / 2
-        if abs(double - (0 if moved else usual)) > limits.collimation or abs(double) > max(GROSS, limits.collimation):
+        if departure > limits.collimation or abs(double) > max(GROSS, limits.collimation):
             book.flag(rows, Flag.COLLIMATION)
 
 
