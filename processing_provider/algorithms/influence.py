@@ -9,6 +9,7 @@ from ..geodesy.influence import analyse_influence
 from ..geodesy.text import mark, tr
 from ..layers import influence_results as tables
 from ..layers import optimise_results, results
+from ..layers.survey import Survey
 from ..report.influence import influence_report
 from .base import Algorithm
 from .common import candidates, network, planning
@@ -46,27 +47,10 @@ class InfluenceAnalysis(Algorithm):
     def compute(self, run: Run) -> Outcome:
         survey = planning.read_network(run, run.progress.part(0, 0.1))
         targets = survey.points_named(run[TARGETS], TARGETS.name) or None
-        observations = survey.network.observations
-        planned = int((observations.used & np.isnan(observations.value)).sum())
-        if planned:
-            text = tr(
-                "Observations without a value: {count}. The network is analysed as a plan, a priori.", count=planned
-            )
-            run.note(
-                Note(
-                    text,
-                    warning=bool((observations.used & np.isfinite(observations.value) & (survey.table >= 0)).any()),
-                )
-            )
-        solved = network.solve_network(
-            run, survey, network.read_options(run, bool(planned)), run.progress.part(0.1, 0.3)
-        )
+        options = network.read_options(run, _is_plan(run, survey))
+        solved = network.solve_network(run, survey, options, run.progress.part(0.1, 0.3))
         result = solved.result
-        if run.wants(CONTRIBUTIONS) or run.wants(VECTORS):
-            top = run[TOP] or None
-        else:
-            # Tracing every point of a large network is the slow part, and too much for a report alone.
-            top = (run[TOP] or 5) if run.wants(REPORT) and len(targets or result.unknown) <= 2000 else 0
+        top = _kept_per_point(run, len(targets or result.unknown))
         influence = analyse_influence(result, targets, top, run.progress.part(0.3, 0.85))
         pair_layers, pair_section = planning.pair_outputs(run, survey, result, run.progress.part(0.85, 0.9))
         ranking, next_section = candidates.next_outputs(run, survey, influence, run.progress.part(0.9, 1))
@@ -83,3 +67,21 @@ class InfluenceAnalysis(Algorithm):
             solved.figures,
             lambda: influence_report(influence, scale, [pair_section, next_section()]),
         )
+
+
+def _is_plan(run: Run, survey: Survey) -> bool:
+    """One missing value makes it a plan. Among measured values that may be an oversight, so it is a warning."""
+    observations = survey.network.observations
+    missing = np.isnan(observations.value)
+    if count := int((observations.used & missing).sum()):
+        text = tr("Observations without a value: {count}. The network is analysed as a plan, a priori.", count=count)
+        run.note(Note(text, warning=bool((observations.used & ~missing & (survey.table >= 0)).any())))
+    return bool(count)
+
+
+def _kept_per_point(run: Run, targets: int) -> int | None:
+    """How many contributions the outputs need of each point; None means all."""
+    if run.wants(CONTRIBUTIONS) or run.wants(VECTORS):
+        return run[TOP] or None
+    # Tracing every point of a large network is the slow part, and too much for a report alone.
+    return (run[TOP] or 5) if run.wants(REPORT) and targets <= 2000 else 0

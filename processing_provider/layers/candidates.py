@@ -56,18 +56,25 @@ def point_table(ids: Sequence[str], coordinates: Floats, crs: QgsCoordinateRefer
     return replace(table_of(tr("Points"), columns, (str, float, float, float)), crs=crs)
 
 
-def sight_table(given: Survey, sights: Ints, lines: BareRows) -> Table:
-    """Every kind along every sight, from one end or from each, except what `given` has already."""
+def sight_table(given: Survey, sights: Ints, lengths: Floats, lines: BareRows) -> Table:
+    """Every kind along every sight, from one end or from each, except what `given` has already.
+
+    A levelled section is as long as its sight, which the systematic error per km needs to know.
+    """
     ids, old = given.network.points.ids, given.network.observations
     taken = set(zip(*(column[given.readable].tolist() for column in (old.kind, old.station, old.target))))
+    ways = [(station, target, km) for (station, target), km in zip(sights.tolist(), (lengths / 1000).tolist())]
+    ways += [(target, station, km) for station, target, km in ways if lines.both_ways]
     rows = [
-        (kind.label, ids[station], ids[target])
-        for station, target in sorted([*sights.tolist(), *(sights[:, ::-1].tolist() if lines.both_ways else [])])
+        (kind.label, ids[station], ids[target], km if kind == Kind.DH else None)
+        for station, target, km in sorted(ways)
         for kind in lines.kinds
         if (kind, station, target) not in taken
     ]
-    columns = {name: [row[number] for row in rows] for number, name in enumerate(("kind", "station", "target"))}
-    return table_of(tr("Generated candidates"), {"id": [f"g{n + 1}" for n in range(len(rows))], **columns}, [str] * 4)
+    columns: dict[str, list[Any]] = {"id": [f"g{number + 1}" for number in range(len(rows))]}
+    for number, name in enumerate(("kind", "station", "target", "length_km")):
+        columns[name] = [row[number] for row in rows]
+    return table_of(tr("Generated candidates"), columns, (str, str, str, str, float))
 
 
 def count_bare_rows(tables: Sequence[Table]) -> int:

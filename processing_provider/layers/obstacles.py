@@ -49,13 +49,14 @@ def blocked(
         # shapely 1.8 announces the changes of 2.0, which are dealt with below.
         warnings.simplefilter("ignore")
         tree = strtree.STRtree(shapes)
-    query = getattr(tree, "query_items", tree.query)
     ready = [prepared.prep(shape) for shape in shapes]
+    # From shapely 2 on the tree answers with positions; before, with the shapes themselves.
+    position = {id(shape): number for number, shape in enumerate(shapes)}
     along = lines[:, 1] - lines[:, 0]
     along *= _CLEARANCE / metres_per_unit(crs) / np.linalg.norm(along, axis=1, keepdims=True)
     for number, ends in enumerate(np.stack([lines[:, 0] + along, lines[:, 1] - along], axis=1).tolist()):
         sight = geometry.LineString(ends)
-        hidden[number] = any(ready[near].intersects(sight) for near in query(sight))
+        hidden[number] = any(ready[position.get(id(near), near)].intersects(sight) for near in tree.query(sight))
         progress(0.3 + 0.7 * number / len(lines))
     return hidden
 
@@ -84,6 +85,7 @@ def _parts(
             ) from None
         for part in shape.asGeometryCollection():
             # GEOS refuses a ring or a line with too few vertices; what there is of it still blocks.
-            usable = part if part.constGet().nCoordinates() > 3 else part.convexHull()
+            fewest = 2 * part.constGet().dimension()
+            usable = part if part.constGet().nCoordinates() >= fewest else part.convexHull()
             if not usable.isEmpty():
                 yield bytes(usable.asWkb())

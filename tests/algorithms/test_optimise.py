@@ -100,6 +100,44 @@ def test_generated_candidates_keep_to_the_range_and_avoid_obstacles():
     assert "Cost against accuracy" in design.report
 
 
+@pytest.mark.parametrize(
+    ("corners", "blocked"),
+    [
+        ([(-900, -50), (900, -50), (900, 2000)], 0),
+        ([(140, 150), (160, 150)], 2),
+        ([(140, 150), (160, 150), (160, 151)], 2),
+    ],
+)
+def test_a_bent_wall_blocks_only_what_crosses_it(corners, blocked):
+    wall = ", ".join("{} {}".format(*ORIGIN + xy) for xy in corners)
+    walls = app.make_layer([{"wkt": f"LINESTRING({wall})"}], "LineString", "EPSG:32635")
+    design = app.run("optimise", POINTS=site(), MAX_RANGE=450, OBSTACLES=walls, TOLERANCE=50, EFFORT=0, REPORT=None)
+    assert f"of which {blocked} are blocked" in design.log
+
+
+def test_levelled_candidates_carry_the_systematic_error():
+    places = {"A": (0, 0), "B": (3000, 0), "C": (0, 4000), "D": (3000, 4000)}
+    marks = [
+        {"id": n, "east": e, "north": y, "height": 9.0, "fixed": "h" * (n in "AB")} for n, (e, y) in places.items()
+    ]
+    shared = {"POINTS": app.make_layer(marks), "SYSTEMATIC": 1, "REPORT": None}
+
+    def sections(*lines):
+        return app.make_layer([{"kind": "dh", "station": a, "target": b, "length_km": km} for a, b, km in lines])
+
+    def variance(*lines):
+        return sum((row["sd_h"] or 0) ** 2 for row in app.run("plan", OBSERVATIONS=sections(*lines), **shared).rows())
+
+    design = app.run("optimise", MAX_RANGE=6000, LINE_KINDS=[4], TOLERANCE=1.6, EFFORT=0.1, **shared)
+    assert {row["length_km"] for row in design.rows() + design.rows("DROPPED")} == {3, 4, 5}
+    line = ("A", "C", 4.0), ("C", "D", 3.0), ("D", "B", 4.0)
+    ranked = app.run("influence", OBSERVATIONS=sections(*line), MAX_RANGE=6000, LINE_KINDS=[4], **shared)
+    (gain,) = (row["gain"] for row in ranked.rows("RANKING") if row["station"] + row["target"] == "AD")
+    assert gain == pytest.approx(1 - variance(*line, ("A", "D", 5.0)) / variance(*line))
+    with pytest.raises(QgsProcessingException, match='needs "length_km"'):
+        app.run("influence", OBSERVATIONS=sections(*line), CANDIDATES=sections(("A", "D", None)), **shared)
+
+
 def test_without_shapely_the_message_says_how_to_get_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "shapely", None)
     with pytest.raises(QgsProcessingException, match="pip install shapely"):

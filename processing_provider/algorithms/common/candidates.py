@@ -7,8 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...geodesy.checks import check_network
 from ...geodesy.errors import InputError, Note
 from ...geodesy.influence import Influence
+from ...geodesy.kinds import Kind
+from ...geodesy.network import Network
 from ...geodesy.planning.ranking import rank_candidates, rank_repeats, weak_axes
 from ...geodesy.planning.sights import sights_within
 from ...geodesy.progress import Progress
@@ -84,6 +87,7 @@ def next_outputs(
         )
         tables += _generated(run, points, tables, reading, progress.part(0.1, 0.4))
         offered = read_survey(points, tables, None, reading, run.note, progress.part(0.4, 0.5))
+        _check_sections(run, offered.network)
         joins = candidates.joined_orientations(survey, result.problem.design.orientation, offered)
         ranking = rank_candidates(influence, offered.network, joins, progress.part(0.5, 1))
         if count := int((offered.network.observations.used & np.isnan(ranking.gain)).sum()):
@@ -93,6 +97,13 @@ def next_outputs(
         lambda: optimise_results.ranking_content(offered, result, ranking),
         lambda: ranking_section(ranking, weak_axes(influence, 10, distance_sd), repeats),
     )
+
+
+def _check_sections(run: Run, offered: Network) -> None:
+    """Without its length or set-ups, a section would be ranked as if it had no systematic error."""
+    levelled = offered.observations.used & (offered.observations.kind == Kind.DH)
+    if run[network.SYSTEMATIC] and levelled.any():
+        check_network(offered.with_observations(used=levelled), network.read_options(run).extras, planned=True)
 
 
 def _generated(
@@ -112,11 +123,11 @@ def _generated(
         run.note(
             Note(tr("No candidates are generated for points without a position: {ids}.", ids=listing(unplaced)), True)
         )
-    sights = sights_within(given.network.frame, xy, run[MAX_RANGE], progress.part(0.2, 0.4))
+    sights, lengths = sights_within(given.network.frame, xy, run[MAX_RANGE], progress.part(0.2, 0.4))
     hidden = np.zeros(len(sights), bool)
     if obstacles is not None:
         hidden = blocked(xy[sights], obstacles, given.crs, reading.transforms, progress.part(0.4, 1))
-    table = candidates.sight_table(given, sights[~hidden], reading.bare)
+    table = candidates.sight_table(given, sights[~hidden], lengths[~hidden], reading.bare)
     text = tr(
         "Lines within range: {lines}, of which {blocked} are blocked. Candidates generated: {count}.",
         lines=len(sights),

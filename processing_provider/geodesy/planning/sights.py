@@ -14,14 +14,19 @@ from .pairs import COINCIDENT
 MAX_SIGHTS = 200_000
 
 
-def sights_within(frame: Frame, xy: Floats, reach: float, progress: Progress) -> Ints:
-    """(n, 2): each pair of points at most `reach` metres apart horizontally, once. `xy` is NaN for no position."""
+def sights_within(frame: Frame, xy: Floats, reach: float, progress: Progress) -> tuple[Ints, Floats]:
+    """(n, 2): each pair of points at most `reach` metres apart horizontally, once; and their distances.
+
+    `xy` is NaN for no position.
+    """
     points = np.flatnonzero(np.isfinite(xy).all(axis=1))
-    found, count = [np.zeros((0, 2), np.int64)], 0
+    found, lengths, count = [np.zeros((0, 2), np.int64)], [np.zeros(0)], 0
     plane = frame.tangent_plane(xy[points]).from_map(xy[points]) if len(points) else xy
     for number in range(len(points) - 1):
         length = np.hypot(*(plane[number + 1 :] - plane[number]).T)
-        near = points[number + 1 :][(length <= reach) & (length >= COINCIDENT)]
+        within = (length <= reach) & (length >= COINCIDENT)
+        near = points[number + 1 :][within]
+        lengths.append(length[within])
         found.append(np.column_stack([np.full(len(near), points[number]), near]))
         count += len(near)
         if count > MAX_SIGHTS:
@@ -30,4 +35,4 @@ def sights_within(frame: Frame, xy: Floats, reach: float, progress: Progress) ->
                 tr("Shorten MAX_RANGE, or give fewer candidates."),
             )
         progress(number / len(points))
-    return np.vstack(found)
+    return np.vstack(found), np.concatenate(lengths)
