@@ -17,7 +17,7 @@ from ...layers import pair_results
 from ...layers.candidates import among_chosen, count_bare_rows
 from ...layers.observations import BareRows
 from ...layers.schema import Content
-from ...layers.survey import Survey, read_survey
+from ...layers.survey import Survey
 from ...layers.table import Table
 from ...report.document import Section
 from ...report.pairs import pair_section
@@ -113,16 +113,10 @@ def observation_tables(run: Run, progress: Progress) -> list[Table]:
 
 def read_plan(run: Run, points: Table | None, tables: list[Table], progress: Progress) -> Survey:
     """A network that may have bare lines, and may be what `optimise` chose from correlated candidates."""
-    if points is not None and points.count and any(table.columns == points.columns for table in tables):
-        raise InputError(
-            tr("The same layer is given as the points and as the observations."), tr("Choose one of each.")
-        )
     lines, correlations = read_lines(run), run.table(network.CORRELATIONS, progress.part(0, 0.1))
     if correlations is not None:
         correlations = among_chosen(correlations, tables, run.note)
-    survey = read_survey(
-        points, tables, correlations, network.read_settings(run, bare=lines), run.note, progress.part(0.1, 1)
-    )
+    survey = network.survey_of(run, points, tables, correlations, progress.part(0.1, 1), bare=lines)
     if count := count_bare_rows(tables):
         kinds = listing(kind.label for kind in lines.kinds)
         run.note(Note(tr("Lines without a kind: {count}. Each stands for: {kinds}.", count=count, kinds=kinds)))
