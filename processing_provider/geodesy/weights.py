@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,7 +11,11 @@ from .errors import InputError
 from .limits import MAX_BLOCK
 from .network import Network
 from .sparse.arrays import Bools, Floats, Ints, components, group_indices, transposed
+from .sparse.factor import invert_lower
 from .text import listing, tr
+
+#: A block beyond this size is first tried as a regular one, which is ten times quicker.
+_LARGE = 100
 
 
 @dataclass(frozen=True)
@@ -68,13 +73,23 @@ def weigh(network: Network) -> list[WeightBlocks]:
 
 def _whiten(network: Network, rows: Ints, correlation: Floats) -> WeightBlocks:
     height = rows.shape[1]
-    values, vectors = np.linalg.eigh(correlation)
     # An eigenvalue that the rounding of the typed coefficients explains is a zero.
     rounding = np.full(len(rows), 1e-11)
     for decimals in range(10, 3, -1):
         short = np.abs(np.round(correlation, decimals) - correlation).max(axis=(1, 2)) < 1e-14
+        if not short.any():
+            break
         rounding[short] = 0.5 * 10.0**-decimals
     tolerance = (rounding * min(height - 1, 20))[:, None]
+    sd = network.observations.sd[rows]
+    if height > _LARGE:
+        with contextlib.suppress(np.linalg.LinAlgError):
+            roots = np.array([invert_lower(lower) for lower in np.linalg.cholesky(correlation)])
+            # The largest eigenvalue of the inverse is at most this product of norms.
+            size = np.abs(roots)
+            if (size.sum(axis=1).max(axis=1) * size.sum(axis=2).max(axis=1) * tolerance[:, 0] < 1).all():
+                return WeightBlocks(rows, roots / sd[:, None, :], np.full(len(rows), height))
+    values, vectors = np.linalg.eigh(correlation)
     bad = (values < -tolerance).any(axis=1)
     if bad.any():
         block = int(np.argmax(bad))
@@ -89,7 +104,6 @@ def _whiten(network: Network, rows: Ints, correlation: Floats) -> WeightBlocks:
             tr("Check these coefficients and their signs, and give them more decimals."),
         )
     kept = values > tolerance
-    sd = network.observations.sd[rows]
     whitening = transposed(vectors) * (kept / np.sqrt(np.where(kept, values, 1)))[:, :, None] / sd[:, None, :]
     for block in np.flatnonzero(~kept.all(axis=1)).tolist():
         # The Moore-Penrose inverse of the covariance, whose null space differs from the correlation's.

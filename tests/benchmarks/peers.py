@@ -6,8 +6,10 @@ import subprocess
 import time
 from xml.etree import ElementTree
 
-#: SNAP reduces to its ellipsoid, while the benchmark network is flat.
-TOLERANCE = {"snap": 0.01, "gama": 0.0001}
+#: SNAP always works on the ellipsoid, so it is compared with a run in its files' CRS (its metre is 1.7 ppm short).
+SNAP_CRS = "PROJ:+proj=tmerc +lat_0=-41.30131964 +lon_0=174.77662311 +k=1.000001739 +x_0=300000 +y_0=700000 +ellps=intl"
+#: SNAP prints tenths of a millimetre, and its projection moves even held points by 0.2 mm.
+TOLERANCE = {"snap": 0.0003, "gama": 0.00001}
 
 
 def snap(program, folder):

@@ -49,6 +49,8 @@ def peer(name, program, folder):
 
 
 def core(scratch, plain, whole, arguments):
+    if arguments.snap:
+        job("10,000 points, in SNAP's projection", "adjust", plain, {**FILES, "CRS": peers.SNAP_CRS})
     snap = peer("snap", arguments.snap, plain)
     alone = job("10,000 points, engine alone", "engine", plain)
     memory = job("10,000 points, all outputs to memory", "adjust", plain)

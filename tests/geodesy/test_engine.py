@@ -189,6 +189,15 @@ def test_a_singular_block_counts_as_its_rank(control, decimals):
         close(other.w[used], one.w[used], 1e-4)
 
 
+def test_a_large_correlated_block():
+    network = simulate(8)[0]
+    first, second = np.triu_indices(120, 1)
+    network = replace(network, correlations=Correlations(first, second, 0.5 ** (second - first) / 2 + 0.1))
+    result, dense = adjust(network, A_PRIORI), dense_adjustment(network)
+    assert_allclose(result.coordinates, dense.coordinates, rtol=0, atol=1e-6)
+    close(result.covariance[5], dense.block(5, 5))
+
+
 def test_an_indefinite_correlation_matrix_names_its_observations():
     network = simulate(6)[0]
     bad = Correlations(np.array([0, 0, 1]), np.array([1, 2, 2]), np.array([0.9, 0.9, -0.9]))

@@ -131,7 +131,8 @@ class Run:
             if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
                 raise cannot_open(parameter.name, plain)
             path = None if restricted else sources.untouched_text_file(layer)
-        name = tr('{role} "{name}"', role=tr(parameter.label), name=layer.name() if layer else Path(plain).name)
+        role, title = tr(parameter.label), layer.name() if layer else Path(plain).name
+        name = role if title.casefold() == role.casefold() else tr('{role} "{name}"', role=role, name=title)
         if path is not None:
             if layer is not None and layer.dataProvider().encoding().lower().startswith(
                 ("windows-", "cp", "iso", "koi")
@@ -148,7 +149,7 @@ class Run:
             if parts.get("path"):
                 self.read_from.append((Path(parts["path"]).resolve(), parts.get("layerName") or ""))
         self._names.setdefault(parameter.name, []).append(
-            (layer.name() if layer else Path(plain).name) + (f" ({crs_name(table.crs)})" if table.crs.isValid() else "")
+            title + (f" ({crs_name(table.crs)})" if table.crs.isValid() else "")
         )
         self._opened.append(replace(table, chosen=chosen))
         return self._opened[-1]

@@ -71,7 +71,7 @@ def cholesky(rows: Rows, diagonal: Floats, tick: Tick, updates: list[Floats] | N
         for child in front.children:
             extend_add(matrix, pattern.fronts[child], pending.pop(child))
         try:
-            root = _invert_lower(np.linalg.cholesky(matrix[:k, :k]))
+            root = invert_lower(np.linalg.cholesky(matrix[:k, :k]))
         except np.linalg.LinAlgError:
             return None
         below = matrix[k:, :k] @ root.T
@@ -103,7 +103,7 @@ def orthogonal(rows: Rows, diagonal: Floats, tick: Tick) -> Factor | None:
         upper = np.asarray(np.linalg.qr(stack[heavy_first], mode="r"))
         if not np.diagonal(upper)[:k].all():
             return None
-        root = _invert_lower(upper[:k, :k].T)
+        root = invert_lower(upper[:k, :k].T)
         pending[index] = upper[k:, k:]
         roots.append(root)
         multipliers.append(upper[:k, k:].T @ root)
@@ -117,14 +117,14 @@ def extend_add(matrix: Floats, child: Front, update: Floats) -> None:
     matrix.ravel()[(places[:, None] * len(matrix) + places).ravel()] += update.ravel()
 
 
-def _invert_lower(lower: Floats) -> Floats:
+def invert_lower(lower: Floats) -> Floats:
     size = len(lower)
     if size <= 40:
         # Inverting the upper triangle needs no row exchanges, so the zeros stay exact.
         return np.linalg.inv(lower.T).T
     half = size // 2
     inverse = np.zeros((size, size))
-    inverse[:half, :half] = _invert_lower(lower[:half, :half])
-    inverse[half:, half:] = _invert_lower(lower[half:, half:])
+    inverse[:half, :half] = invert_lower(lower[:half, :half])
+    inverse[half:, half:] = invert_lower(lower[half:, half:])
     inverse[half:, :half] = -inverse[half:, half:] @ (lower[half:, :half] @ inverse[:half, :half])
     return inverse
