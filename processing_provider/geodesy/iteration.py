@@ -17,7 +17,9 @@ from .sparse.rows import Rows
 from .text import tr
 
 #: A factorisation stays in use while no gradient has changed by more than this part of itself.
-_SAME_GRADIENT = 2e-6
+_SAME_GRADIENT = 1e-5
+#: The same while another costs next to nothing: in a small network, before rounding is all that is left.
+_SAME_IF_CHEAP, _CHEAP_UNKNOWNS, _CHEAP_STAGES = 1e-8, 5000, 5
 _SETTLED = 1e-7
 #: Beyond this condition number even QR keeps fewer than five digits.
 DIGITS_LOST = 1e22
@@ -88,7 +90,8 @@ def iterate(problem: Problem, progress: Progress, state: State | None = None) ->
         if not all(np.isfinite(values).all() for values in rows.values):
             break
         progress(1 - 0.55**stages)
-        fresh = system is None or _changed(rows, system.rows)
+        cheap = design.pattern.size < _CHEAP_UNKNOWNS and stages < _CHEAP_STAGES
+        fresh = system is None or _changed(rows, system.rows, _SAME_IF_CHEAP if cheap else _SAME_GRADIENT)
         if fresh:
             stage = progress.part(1 - 0.55**stages, 1 - 0.55 ** (stages + 1))
             system, stages = System.of(rows, problem.weights, problem.datum, system, stage), stages + 1
@@ -142,9 +145,8 @@ def _descend(problem: Problem, point: _Point, step: Floats, size: float) -> _Poi
     return None
 
 
-def _changed(rows: Rows, before: Rows) -> bool:
-    design_change = (np.abs(now - then) > _SAME_GRADIENT * _typical(then) for (_, now), (_, then) in zip(rows, before))
-    return any(changed.any() for changed in design_change)
+def _changed(rows: Rows, before: Rows, tolerance: float) -> bool:
+    return any((np.abs(now - then) > tolerance * _typical(then)).any() for (_, now), (_, then) in zip(rows, before))
 
 
 def _typical(values: Floats) -> Floats:

@@ -54,11 +54,8 @@ class Factor:
         return float(estimate) if np.isfinite(estimate) else np.inf
 
 
-def cholesky(rows: Rows, diagonal: Floats, tick: Tick, updates: list[Floats] | None = None) -> Factor | None:
-    """Factorise AᵀA + diag(`diagonal`); None if that is not positive definite.
-
-    `updates` receives each front's Schur complement, if it is given.
-    """
+def cholesky(rows: Rows, diagonal: Floats, tick: Tick) -> Factor | None:
+    """Factorise AᵀA + diag(`diagonal`); None if that is not positive definite."""
     pattern = rows.pattern
     storage = rows.normal(tick)
     pending: dict[int, Floats] = {}
@@ -76,8 +73,6 @@ def cholesky(rows: Rows, diagonal: Floats, tick: Tick, updates: list[Floats] | N
             return None
         below = matrix[k:, :k] @ root.T
         pending[index] = matrix[k:, k:] - below @ below.T
-        if updates is not None:
-            updates.append(pending[index])
         roots.append(root)
         all_multipliers.append(below @ root)
         tick(pattern.effort[index])
@@ -114,6 +109,11 @@ def orthogonal(rows: Rows, diagonal: Floats, tick: Tick) -> Factor | None:
 def extend_add(matrix: Floats, child: Front, update: Floats) -> None:
     """Add a child's square block into its parent's front."""
     places = child.in_parent
+    if child.runs is not None:
+        for own_rows, rows in child.runs:
+            for own_columns, columns in child.runs:
+                matrix[rows, columns] += update[own_rows, own_columns]
+        return
     matrix.ravel()[(places[:, None] * len(matrix) + places).ravel()] += update.ravel()
 
 

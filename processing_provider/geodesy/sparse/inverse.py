@@ -70,5 +70,8 @@ def _hand_down(
         whole = np.empty((front.width, front.width))
         whole[:, :k], whole[:k, k:], whole[k:, k:] = panel, mixed.T, outer
         for child in front.children:
-            places = factor.pattern.fronts[child].in_parent
-            above[child] = whole.take(places, axis=0).take(places, axis=1)
+            below = factor.pattern.fronts[child]
+            if below.runs is None:
+                above[child] = whole.take(below.in_parent, axis=0).take(below.in_parent, axis=1)
+            else:
+                above[child] = np.block([[whole[rows, columns] for _, columns in below.runs] for _, rows in below.runs])

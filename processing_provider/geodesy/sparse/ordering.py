@@ -53,7 +53,12 @@ def dissect(sizes: Ints, first: Ints, second: Ints, positions: Floats, tick: Cal
         if 2 * separator.sum() >= len(members):
             return emit(members, [])
         children = descend(members, a, b, left & ~separator) + descend(members, a, b, ~left & ~separator)
-        return emit(members[separator], children)
+        # Ordered along its length, a separator meets each part below it in one unbroken stretch.
+        cut = members[separator]
+        along = np.nan_to_num(positions[cut])
+        return emit(
+            cut[np.argsort(along[:, np.argmax(np.ptp(along, axis=0))], kind="stable")] if len(cut) else cut, children
+        )
 
     # A hub is next to everything, which would blind the graph search.
     degree = np.bincount(first, minlength=count) + np.bincount(second, minlength=count)

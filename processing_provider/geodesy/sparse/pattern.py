@@ -34,6 +34,17 @@ class Front:
     def width(self) -> int:
         return self.stop - self.start + len(self.boundary)
 
+    @cached_property
+    def runs(self) -> list[tuple[slice, slice]] | None:
+        """The boundary as unbroken stretches, here and in the parent; None where they are too short to pay."""
+        places = self.in_parent
+        if len(places) < 100:
+            return None
+        starts = [0, *(np.flatnonzero(np.diff(places) != 1) + 1).tolist(), len(places)]
+        if 25 * (len(starts) - 1) > len(places):
+            return None
+        return [(slice(a, b), slice(int(places[a]), int(places[a]) + b - a)) for a, b in zip(starts, starts[1:])]
+
     def panel(self, storage: Floats) -> Floats:
         return storage[self.offset : self.offset + self.width * self.pivots].reshape(self.width, self.pivots)
 
