@@ -714,6 +714,16 @@ The first point of the middle line is held, and so is one bearing there. The poi
   </message>
   <message>
    <location filename="../processing_provider/algorithms/common/delivery.py" />
+   <source>A "{suffix}" file cannot hold the fields of this result.</source>
+   <translation>Файл «{suffix}» не может содержать поля этого результата.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/delivery.py" />
+   <source>Choose GeoPackage, CSV or shapefile, and export from that.</source>
+   <translation>Выберите GeoPackage, CSV или шейп-файл и экспортируйте из него.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/delivery.py" />
    <source>"{path}" is an input of this run.</source>
    <translation>«{path}» — входные данные этого расчёта.</translation>
   </message>
@@ -1461,6 +1471,11 @@ The first point of the middle line is held, and so is one bearing there. The poi
    <location filename="../processing_provider/algorithms/common/run.py" />
    <source>{role} "{name}"</source>
    <translation>{role} «{name}»</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/run.py" />
+   <source>{layer}: these fields are not used: {fields}.</source>
+   <translation>{layer}: не используются поля: {fields}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/algorithms/exportgama.py" />
@@ -3553,6 +3568,16 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
+   <source>{what} is vertical, so it has no direction in plan.</source>
+   <translation>{what}: линия отвесна, поэтому не имеет направления в плане.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>Set "use" to 0, keep the slope distance, and give the plumb line as deast and dnorth.</source>
+   <translation>Задайте "use" равным 0, оставьте наклонное расстояние, а отвес задайте через deast и dnorth.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
    <source>the points "{station}" and "{target}" coincide, so the {kind} between them is undefined.</source>
    <translation>пункты «{station}» и «{target}» совпадают, поэтому измерение {kind} между ними не определено.</translation>
   </message>
@@ -3743,6 +3768,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>the held points do not fit the observations, lack heights, or barely fix the datum.</source>
+   <translation>исходные пункты не согласуются с измерениями, не имеют высот или едва закрепляют датум.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>Likely cause: {cause} Mended, σ₀ would be {sigma0:.2f}.</source>
    <translation>Вероятная причина: {cause} После исправления σ₀ составила бы {sigma0:.2f}.</translation>
   </message>
@@ -3750,6 +3780,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>east and north are swapped, or the angles run anticlockwise.</source>
    <translation>перепутаны восток и север, или углы отсчитаны против часовой стрелки.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>the coordinates are local, or the observations are already reduced to the grid (see FRAME).</source>
+   <translation>координаты местные или измерения уже редуцированы на плоскость (см. FRAME).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
@@ -3765,6 +3800,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>the angles are in degrees, but were read as gon (see ANGLE_UNIT).</source>
    <translation>углы даны в градусах, а прочитаны как гоны (см. ANGLE_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>a spreadsheet has stored the angles as times; format them as text.</source>
+   <translation>электронная таблица сохранила углы как время; задайте им текстовый формат.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
@@ -3790,6 +3830,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>face-two directions were not reduced by half a turn ({place}).</source>
    <translation>направления при круге право не изменены на 180° ({place}).</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>the directions at {ids} belong to several set-ups; fill in "setup".</source>
+   <translation>направления на {ids} относятся к нескольким установкам; заполните "setup".</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
@@ -4120,6 +4165,21 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>{count} points have no height ({ids}). Distances are reduced to the ellipsoid as if they stood at {height:.1f} m; each 6 m of error in that is 1 ppm. Give heights, or set the assumed height.</source>
    <translation>Пунктов без высоты: {count} ({ids}). Расстояния редуцированы на эллипсоид для высоты {height:.1f} м; каждые 6 м ошибки в ней дают 1 ppm. Задайте высоты или принятую высоту.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/screening.py" />
+   <source>So many observations fail the test that they cannot be single blunders, and none was removed or downweighted. Check the units, the control and the standard deviations.</source>
+   <translation>Тест не проходит так много измерений, что это не отдельные грубые ошибки; ничего не исключено, веса не снижены. Проверьте единицы, исходные пункты и СКО.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/screening.py" />
+   <source>Variance components were not estimated, because they would hide a fault.</source>
+   <translation>Компоненты дисперсии не оценивались, так как они скрыли бы ошибку.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/screening.py" />
+   <source>With the given standard deviations σ₀ was {sigma0:.2f}, and {count} observations failed the w-test. Variance components absorb blunders, strained control and wrong units too: rule those out first.</source>
+   <translation>При заданных СКО σ₀ составляла {sigma0:.2f}; измерений, не прошедших w-тест: {count}. Компоненты дисперсии поглощают и грубые ошибки, и несогласие исходных пунктов, и неверные единицы: сначала исключите их.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/attempt.py" />
@@ -5283,6 +5343,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
+   <source>Only one of "hi" and "ht" is given, so the other is taken as 0. Observations concerned: {count}, first in {place}.</source>
+   <translation>Задано только одно из "hi" и "ht", поэтому другое принято равным 0. Таких измерений: {count}, первое: {place}.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
    <source>{layer}: the fields {fields} are not read as observations, because the rows have targets.</source>
    <translation>{layer}: поля {fields} не читаются как измерения, так как в строках указаны цели.</translation>
   </message>
@@ -5623,6 +5688,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
+   <source>{layer} is the result of an adjustment, so its weighted control has the adjusted coordinates and sd. Using the same observations again counts them twice: take the original points.</source>
+   <translation>{layer} — результат уравнивания, поэтому у его весовых исходных пунктов уравненные координаты и СКО. Те же измерения будут учтены дважды: возьмите первоначальные пункты.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
    <source>the point has no id.</source>
    <translation>у пункта нет идентификатора.</translation>
   </message>
@@ -5867,11 +5937,6 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <translation>Шейп-файл хранит только короткие тексты, поэтому в «{path}» некоторые обрезаны: {fields}.</translation>
   </message>
   <message>
-   <location filename="../processing_provider/layers/staging.py" />
-   <source>QGIS knows no vector format with this extension</source>
-   <translation>QGIS не знает векторного формата с таким расширением</translation>
-  </message>
-  <message>
    <location filename="../processing_provider/layers/station_input.py" />
    <source>{field} "{value}" is not a face.</source>
    <translation>{field} «{value}» не обозначает положение круга.</translation>
@@ -6085,6 +6150,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <location filename="../processing_provider/layers/survey.py" />
    <source>Some observation ids occur in several layers. The later ones get a prime: {ids}.</source>
    <translation>Некоторые идентификаторы измерений встречаются в нескольких слоях. К повторным добавлен штрих: {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/survey.py" />
+   <source>Observations that take the default sd: {count}.</source>
+   <translation>Измерений с СКО по умолчанию: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/survey.py" />
@@ -6315,6 +6385,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <location filename="../processing_provider/report/adjustment.py" />
    <source>The points are computed, but nothing checks them: the network has no redundancy.</source>
    <translation>Пункты вычислены, но не контролируются: в сети нет избыточных измерений.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>The standard deviations were estimated from the residuals, so σ₀ proves nothing.</source>
+   <translation>СКО оценены по поправкам, поэтому σ₀ ничего не доказывает.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />

@@ -714,6 +714,16 @@ The first point of the middle line is held, and so is one bearing there. The poi
   </message>
   <message>
    <location filename="../processing_provider/algorithms/common/delivery.py" />
+   <source>A "{suffix}" file cannot hold the fields of this result.</source>
+   <translation>Файл «{suffix}» не може містити поля цього результату.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/delivery.py" />
+   <source>Choose GeoPackage, CSV or shapefile, and export from that.</source>
+   <translation>Виберіть GeoPackage, CSV або шейп-файл та експортуйте з нього.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/delivery.py" />
    <source>"{path}" is an input of this run.</source>
    <translation>«{path}» — вхідні дані цього запуску.</translation>
   </message>
@@ -1461,6 +1471,11 @@ The first point of the middle line is held, and so is one bearing there. The poi
    <location filename="../processing_provider/algorithms/common/run.py" />
    <source>{role} "{name}"</source>
    <translation>{role} «{name}»</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/run.py" />
+   <source>{layer}: these fields are not used: {fields}.</source>
+   <translation>{layer}: не використано поля: {fields}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/algorithms/exportgama.py" />
@@ -3553,6 +3568,16 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   </message>
   <message>
    <location filename="../processing_provider/geodesy/checks.py" />
+   <source>{what} is vertical, so it has no direction in plan.</source>
+   <translation>{what}: лінія прямовисна, тому не має напрямку в плані.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
+   <source>Set "use" to 0, keep the slope distance, and give the plumb line as deast and dnorth.</source>
+   <translation>Задайте "use" рівним 0, залиште похилу відстань, а висок задайте через deast і dnorth.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/checks.py" />
    <source>the points "{station}" and "{target}" coincide, so the {kind} between them is undefined.</source>
    <translation>пункти «{station}» і «{target}» збігаються, тому спостереження {kind} між ними не визначене.</translation>
   </message>
@@ -3743,6 +3768,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>the held points do not fit the observations, lack heights, or barely fix the datum.</source>
+   <translation>вихідні пункти не узгоджуються зі спостереженнями, не мають висот або ледве закріплюють датум.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>Likely cause: {cause} Mended, σ₀ would be {sigma0:.2f}.</source>
    <translation>Імовірна причина: {cause} Після виправлення σ₀ становила б {sigma0:.2f}.</translation>
   </message>
@@ -3750,6 +3780,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>east and north are swapped, or the angles run anticlockwise.</source>
    <translation>переплутано східну й північну координати, або кути відлічено проти годинникової стрілки.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>the coordinates are local, or the observations are already reduced to the grid (see FRAME).</source>
+   <translation>координати місцеві або спостереження вже редуковано на площину (див. FRAME).</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
@@ -3765,6 +3800,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>the angles are in degrees, but were read as gon (see ANGLE_UNIT).</source>
    <translation>кути задано в градусах, а прочитано як гони (див. ANGLE_UNIT).</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>a spreadsheet has stored the angles as times; format them as text.</source>
+   <translation>електронна таблиця зберегла кути як час; задайте їм текстовий формат.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
@@ -3790,6 +3830,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>face-two directions were not reduced by half a turn ({place}).</source>
    <translation>напрямки за круга праворуч не змінено на пів оберту ({place}).</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/diagnosis.py" />
+   <source>the directions at {ids} belong to several set-ups; fill in "setup".</source>
+   <translation>напрямки на {ids} належать до кількох стоянок; заповніть "setup".</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/diagnosis.py" />
@@ -4120,6 +4165,21 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <location filename="../processing_provider/geodesy/problem.py" />
    <source>{count} points have no height ({ids}). Distances are reduced to the ellipsoid as if they stood at {height:.1f} m; each 6 m of error in that is 1 ppm. Give heights, or set the assumed height.</source>
    <translation>Пунктів без висоти: {count} ({ids}). Відстані редуковано на еліпсоїд так, ніби ці пункти мають висоту {height:.1f} м; кожні 6 м похибки в ній дають 1 ppm. Задайте висоти або прийняту висоту.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/screening.py" />
+   <source>So many observations fail the test that they cannot be single blunders, and none was removed or downweighted. Check the units, the control and the standard deviations.</source>
+   <translation>Тест не проходить так багато спостережень, що це не окремі грубі похибки; нічого не вилучено, ваг не знижено. Перевірте одиниці, вихідні пункти та СКП.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/screening.py" />
+   <source>Variance components were not estimated, because they would hide a fault.</source>
+   <translation>Компоненти дисперсії не оцінено, бо вони приховали б помилку.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/screening.py" />
+   <source>With the given standard deviations σ₀ was {sigma0:.2f}, and {count} observations failed the w-test. Variance components absorb blunders, strained control and wrong units too: rule those out first.</source>
+   <translation>За заданих СКП σ₀ становила {sigma0:.2f}; спостережень, що не пройшли w-тест: {count}. Компоненти дисперсії поглинають і грубі похибки, і неузгодженість вихідних пунктів, і хибні одиниці: спершу виключіть їх.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/start/attempt.py" />
@@ -5283,6 +5343,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   </message>
   <message>
    <location filename="../processing_provider/layers/observations.py" />
+   <source>Only one of "hi" and "ht" is given, so the other is taken as 0. Observations concerned: {count}, first in {place}.</source>
+   <translation>Задано лише одне з "hi" та "ht", тому інше прийнято рівним 0. Таких спостережень: {count}, перше: {place}.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/observations.py" />
    <source>{layer}: the fields {fields} are not read as observations, because the rows have targets.</source>
    <translation>{layer}: поля {fields} не читаються як спостереження, бо в рядках задано цілі.</translation>
   </message>
@@ -5623,6 +5688,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
   </message>
   <message>
    <location filename="../processing_provider/layers/points.py" />
+   <source>{layer} is the result of an adjustment, so its weighted control has the adjusted coordinates and sd. Using the same observations again counts them twice: take the original points.</source>
+   <translation>{layer} — результат зрівнювання, тому його вагові вихідні пункти мають зрівняні координати та СКП. Ті самі спостереження буде враховано двічі: візьміть початкові пункти.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/points.py" />
    <source>the point has no id.</source>
    <translation>пункт не має ідентифікатора.</translation>
   </message>
@@ -5867,11 +5937,6 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <translation>Шейп-файл уміщує лише короткі тексти, тому деякі з них у «{path}» обрізано: {fields}.</translation>
   </message>
   <message>
-   <location filename="../processing_provider/layers/staging.py" />
-   <source>QGIS knows no vector format with this extension</source>
-   <translation>QGIS не знає векторного формату з таким розширенням</translation>
-  </message>
-  <message>
    <location filename="../processing_provider/layers/station_input.py" />
    <source>{field} "{value}" is not a face.</source>
    <translation>{field} «{value}» не є положенням круга.</translation>
@@ -6085,6 +6150,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <location filename="../processing_provider/layers/survey.py" />
    <source>Some observation ids occur in several layers. The later ones get a prime: {ids}.</source>
    <translation>Деякі ідентифікатори спостережень трапляються в кількох шарах. До повторних додано штрих: {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/layers/survey.py" />
+   <source>Observations that take the default sd: {count}.</source>
+   <translation>Спостережень із типовою СКП: {count}.</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/survey.py" />
@@ -6315,6 +6385,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <location filename="../processing_provider/report/adjustment.py" />
    <source>The points are computed, but nothing checks them: the network has no redundancy.</source>
    <translation>Пункти обчислено, але без контролю: у мережі немає надлишкових вимірів.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/report/adjustment.py" />
+   <source>The standard deviations were estimated from the residuals, so σ₀ proves nothing.</source>
+   <translation>СКП оцінено за поправками, тому σ₀ нічого не доводить.</translation>
   </message>
   <message>
    <location filename="../processing_provider/report/adjustment.py" />

@@ -16,7 +16,10 @@ import peers  # noqa: E402
 import variations  # noqa: E402
 
 FILES = {"OUTPUT": "gpkg", "ELLIPSES": "gpkg", "RESIDUALS": "gpkg", "RELATIVE": None, "REPORT": None}
-TRACED = {"OUTPUT": "gpkg", "CONTRIBUTIONS": "gpkg", "VECTORS": "gpkg", "ACCURACY": None, "REPORT": None}
+TRACED = {
+    **dict.fromkeys(("OUTPUT", "CONTRIBUTIONS", "VECTORS"), "gpkg"),
+    **dict.fromkeys(("ACCURACY", "RANKING", "PAIR_ACCURACY", "PAIR_CONTRIBUTIONS", "REPORT")),
+}
 SHAPES = ("ellipsoid", "no_start", "hub", "levelling", "corridor")
 PARTS = ("core", "shapes", "large", "features")
 
