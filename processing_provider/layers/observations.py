@@ -119,7 +119,8 @@ def read_observations(
             count=lopsided.sum(),
             place=row_place(table.name, row[np.argmax(lopsided)] + 1),
         )
-        note(Note(text, warning=True))
+        # Where both fields are in use, an empty cell is the usual way to write a sight to the mark itself.
+        note(Note(text, warning=bool(np.isnan(instrument).all() or np.isnan(reflector).all())))
     length, setups = numbers(c.LENGTH_KM), numbers(c.SETUPS)
     for column, size in ((c.LENGTH_KM, length), (c.SETUPS, setups)):
         for bad in np.flatnonzero(used & (kind == Kind.DH) & (size < 0))[:1]:
