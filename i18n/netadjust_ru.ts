@@ -1283,21 +1283,6 @@ The first point of the middle line is held, and so is one bearing there. The poi
    <translation>Выберите для них разные слои.</translation>
   </message>
   <message>
-   <location filename="../processing_provider/algorithms/common/network.py" />
-   <source>{layer}: the return runs in "{field}" are not used here. Give each a row of its own.</source>
-   <translation>{layer}: обратные ходы из поля "{field}" здесь не используются. Запишите каждый отдельной строкой.</translation>
-  </message>
-  <message>
-   <location filename="../processing_provider/algorithms/common/network.py" />
-   <source>weight × {factor:.2g}</source>
-   <translation>вес × {factor:.2g}</translation>
-  </message>
-  <message>
-   <location filename="../processing_provider/algorithms/common/network.py" />
-   <source>σ₀ = {sigma0:.4f}; degrees of freedom: {dof}.</source>
-   <translation>σ₀ = {sigma0:.4f}; степеней свободы: {dof}.</translation>
-  </message>
-  <message>
    <location filename="../processing_provider/algorithms/common/parameters.py" />
    <source>{value:g} is out of range.</source>
    <translation>{value:g} вне допустимого диапазона.</translation>
@@ -1476,6 +1461,21 @@ The first point of the middle line is held, and so is one bearing there. The poi
    <location filename="../processing_provider/algorithms/common/run.py" />
    <source>{layer}: these fields are not used: {fields}.</source>
    <translation>{layer}: не используются поля: {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/solving.py" />
+   <source>weight × {factor:.2g}</source>
+   <translation>вес × {factor:.2g}</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/solving.py" />
+   <source>σ₀ = {sigma0:.4f}; degrees of freedom: {dof}.</source>
+   <translation>σ₀ = {sigma0:.4f}; степеней свободы: {dof}.</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/algorithms/common/solving.py" />
+   <source>{layer}: the return runs in "{field}" are not used here. Give each a row of its own.</source>
+   <translation>{layer}: обратные ходы из поля "{field}" здесь не используются. Запишите каждый отдельной строкой.</translation>
   </message>
   <message>
    <location filename="../processing_provider/algorithms/exportgama.py" />
@@ -3845,6 +3845,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <location filename="../processing_provider/geodesy/diagnosis.py" />
    <source>a blunder in {place}, {what}.</source>
    <translation>грубая ошибка в измерении {what} ({place}).</translation>
+  </message>
+  <message>
+   <location filename="../processing_provider/geodesy/engine.py" />
+   <source>Start coordinates were found by trial for: {ids}. Another solution may fit as well: check them on the map.</source>
+   <translation>Приближённые координаты найдены подбором для пунктов: {ids}. Может подойти и другое решение: проверьте их по карте.</translation>
   </message>
   <message>
    <location filename="../processing_provider/geodesy/errors.py" />

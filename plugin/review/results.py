@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...processing_provider.algorithms.common import network, planning
+from ...processing_provider.algorithms.common.solving import solve_network
 from ...processing_provider.geodesy.adjustment import Adjustment
 from ...processing_provider.geodesy.errors import InputError, Note
 from ...processing_provider.geodesy.influence import analyse_influence
@@ -55,7 +56,7 @@ class Reviewed:
             )
             run.note(Note(text, bool((observations.used & ~unmeasured & (survey.table >= 0)).any())))
         options = network.read_options(run, run.planned or bool(unmeasured.any()))
-        solved = network.solve_network(run, survey, options, progress.part(0.25, 1))
+        solved = solve_network(run, survey, options, progress.part(0.25, 1))
         result = solved.result
         failing = np.flatnonzero(result.outliers)
         return cls(

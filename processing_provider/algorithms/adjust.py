@@ -13,6 +13,7 @@ from .common import network
 from .common.delivery import REPORT, Outcome
 from .common.parameters import Sink
 from .common.run import Run
+from .common.solving import solve_network
 
 OUTPUT = Sink("OUTPUT", results.POINTS)
 ELLIPSES = Sink("ELLIPSES", results.ELLIPSES)
@@ -33,7 +34,7 @@ class Adjust(Algorithm):
 
     def compute(self, run: Run) -> Outcome:
         survey = network.read_network(run, run.progress.part(0, 0.25))
-        solved = network.solve_network(run, survey, network.read_options(run), run.progress.part(0.25, 1))
+        solved = solve_network(run, survey, network.read_options(run), run.progress.part(0.25, 1))
         result = solved.result
         scale = results.magnification(result, run[network.ELLIPSE_SCALE])
         points = cache(lambda: results.point_content(survey, result))

@@ -17,6 +17,7 @@ from .common.delivery import REPORT, Outcome
 from .common.parameters import Sink
 from .common.planning import PAIR_ACCURACY, PAIR_CONTRIBUTIONS, TARGETS, TOP
 from .common.run import Run
+from .common.solving import solve_network
 
 OUTPUT = Sink("OUTPUT", tables.SHARES)
 CONTRIBUTIONS = Sink("CONTRIBUTIONS", tables.CONTRIBUTIONS, visible=False)
@@ -48,7 +49,7 @@ class InfluenceAnalysis(Algorithm):
         survey = planning.read_network(run, run.progress.part(0, 0.1))
         targets = survey.points_named(run[TARGETS], TARGETS.name) or None
         options = network.read_options(run, _is_plan(run, survey))
-        solved = network.solve_network(run, survey, options, run.progress.part(0.1, 0.3))
+        solved = solve_network(run, survey, options, run.progress.part(0.1, 0.3))
         result = solved.result
         top = _kept_per_point(run, len(targets or result.unknown))
         influence = analyse_influence(result, targets, top, run.progress.part(0.3, 0.85))

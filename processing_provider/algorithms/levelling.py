@@ -26,6 +26,7 @@ from .common import network
 from .common.delivery import REPORT, Outcome
 from .common.parameters import Choice, FieldChoice, Figure, Number, Sink
 from .common.run import ENCODING, Run
+from .common.solving import solve_network
 
 OBSERVATIONS = replace(
     network.OBSERVATIONS,
@@ -127,7 +128,7 @@ class Levelling(Algorithm):
         survey = given.survey
         closures = _close(run, given, options.extras, run.progress.part(0.25, 0.4))
         try:
-            solved = network.solve_network(run, survey, options, run.progress.part(0.4, 0.85))
+            solved = solve_network(run, survey, options, run.progress.part(0.4, 0.85))
         except InseparableError:
             raise InputError(
                 tr("The network cannot separate λ from the heights: it cancels in every loop, or there is none."),

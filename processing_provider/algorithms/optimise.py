@@ -15,6 +15,7 @@ from .common import candidates, network, planning
 from .common.delivery import REPORT, Outcome
 from .common.parameters import Figure, Number, Sink
 from .common.run import Run
+from .common.solving import solve_network
 
 OBSERVATIONS = replace(
     network.OBSERVATIONS,
@@ -61,7 +62,7 @@ class Optimise(Algorithm):
         check_size(int(survey.network.observations.used.sum()))
         requirements, prices = planning.read_requirements(run, survey), read_prices(survey, run[SETUP_COST])
         options = network.read_options(run, planned=True)
-        full = network.solve_network(run, survey, options, run.progress.part(0.05, 0.1)).result
+        full = solve_network(run, survey, options, run.progress.part(0.05, 0.1)).result
         optimum = optimise(full, requirements, prices, run[EFFORT], run.wants(REPORT), run.progress.part(0.1, 1))
         run.note(*optimum.notes)
         columns = optimise_results.design_columns(survey, optimum, prices)

@@ -13,6 +13,7 @@ from .common import network, planning
 from .common.delivery import REPORT, Outcome
 from .common.parameters import Figure, Sink
 from .common.run import Run
+from .common.solving import solve_network
 
 OUTPUT = Sink("OUTPUT", plan_results.POINTS)
 ELLIPSES = Sink("ELLIPSES", results.ELLIPSES)
@@ -46,7 +47,7 @@ class Plan(Algorithm):
         survey = planning.read_network(run, run.progress.part(0, 0.25))
         requirements = planning.read_requirements(run, survey)
         options = network.read_options(run, planned=True)
-        result = network.solve_network(run, survey, options, run.progress.part(0.25, 0.9)).result
+        result = solve_network(run, survey, options, run.progress.part(0.25, 0.9)).result
         assessment = requirements.assess(result)
         # The report says this in its verdict, so it is for the log alone.
         for sentence in shortfalls(assessment):

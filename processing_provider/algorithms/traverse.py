@@ -25,6 +25,7 @@ from .common import network
 from .common.delivery import REPORT, Outcome
 from .common.parameters import Figure, Number, Sink, Words
 from .common.run import ENCODING, Run
+from .common.solving import solve_network
 
 ROUTE = Words(
     "ROUTE",
@@ -119,7 +120,7 @@ def _adjust(run: Run, survey: Survey) -> Traverse:
     route = find_route(ties, survey.points_named(run[ROUTE], ROUTE.name))
     scope = Scope.of(ties, route)
     options = replace(network.read_options(run, scope.planned), a_priori=True, undetermined=Undetermined.LEAVE_OUT)
-    solved = network.solve_network(run, replace(survey, network=scope.network), options, run.progress.part(0.25, 0.6))
+    solved = solve_network(run, replace(survey, network=scope.network), options, run.progress.part(0.25, 0.6))
     return analyse_traverse(solved.result, scope, route, run.progress.part(0.6, 1))
 
 

@@ -48,8 +48,9 @@ class InseparableError(InputError):
 class UndeterminedError(InputError):
     """Points that the observations do not determine. `reasons` has a sentence for each, by index."""
 
-    def __init__(self, network: Network, reasons: dict[int, str], hint: str = "") -> None:
-        self.reasons = reasons
+    def __init__(self, network: Network, reasons: dict[int, str], hint: str = "", start: Floats | None = None) -> None:
+        """`start` is what was found of the start coordinates, where nothing else is lacking."""
+        self.reasons, self.start = reasons, start
         names: dict[str, list[str]] = {}
         for point, reason in reasons.items():
             names.setdefault(reason, []).append(f'"{network.points.ids[point]}"')

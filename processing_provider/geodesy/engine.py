@@ -5,13 +5,16 @@ from __future__ import annotations
 from dataclasses import replace
 
 from .adjustment import Adjustment
+from .determinacy import UndeterminedError
 from .diagnosis import diagnose
-from .errors import InputError
+from .errors import InputError, Note
 from .findings import review
 from .iteration import ConvergenceError
 from .network import Network
-from .problem import Options, prepare
+from .problem import Options, Problem, prepare
 from .progress import SILENT, Progress
+from .text import listing, tr
+from .trial_start import start_by_trial
 
 DEFAULTS = Options()
 
@@ -24,10 +27,27 @@ def adjust(network: Network, options: Options = DEFAULTS, progress: Progress = S
 def solve(network: Network, options: Options = DEFAULTS, progress: Progress = SILENT) -> Adjustment:
     """`adjust` without the review of the result, for callers that solve many times."""
     try:
-        return Adjustment.of(prepare(network, options, progress.part(0, 0.4)), progress.part(0.4, 1))
+        return Adjustment.of(_prepare(network, options, progress.part(0, 0.4)), progress.part(0.4, 1))
     except ConvergenceError as error:
         causes = diagnose(error.prepared.network, options, error.misclosure, None, progress.part(0.9, 1))
         raise InputError(f"{error.problem}\n{causes}\n", error.remedy) from None
+
+
+def _prepare(network: Network, options: Options, progress: Progress) -> Problem:
+    try:
+        return prepare(network, options, progress)
+    except UndeterminedError as error:
+        start = None if error.start is None else start_by_trial(network, options, error.start, progress)
+        if start is None:
+            raise
+        ids = listing(network.points.ids[point] for point in error.reasons)
+    problem = prepare(network.with_points(coordinates=start), options, progress)
+    text = tr(
+        "Start coordinates were found by trial for: {ids}. Another solution may fit as well: check them on the map.",
+        ids=ids,
+    )
+    as_given = problem.network.with_points(coordinates=network.points.coordinates)
+    return replace(problem, network=as_given, notes=(Note(text, warning=True), *problem.notes))
 
 
 def reviewed(result: Adjustment, progress: Progress = SILENT) -> Adjustment:

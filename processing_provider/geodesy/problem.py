@@ -121,7 +121,8 @@ def prepare(network: Network, options: Options, progress: Progress) -> Problem:
             freedom = find_freedom(network, skeleton, motions, parts, datum, progress.part(0.65, 1))
             if freedom is not None:
                 loose, reasons = freedom.loose, explain_freedom(network, freedom)
-        if not reasons:
+        only_unplaced = not reasons
+        if only_unplaced:
             loose = unplaced & network.observed()
             reason = tr("no start coordinates could be found for it; enter approximate ones.")
             reasons = dict.fromkeys(np.flatnonzero(loose.any(axis=1)).tolist(), reason)
@@ -132,7 +133,8 @@ def prepare(network: Network, options: Options, progress: Progress) -> Problem:
         lost |= loose & ~network.points.held
         remaining = _without(network, loose & ~network.points.held)
         if options.undetermined == Undetermined.STOP or not remaining.observations.used.any():
-            raise UndeterminedError(network, left_out, " ".join(note.text for note in found.notes if note.warning))
+            hint = " ".join(note.text for note in found.notes if note.warning)
+            raise UndeterminedError(network, left_out, hint, start if only_unplaced and not hint else None)
         network = remaining
 
     if left_out:

@@ -174,25 +174,27 @@ def _wide_kinds(table: Table, note: Callable[[Note], None]) -> list[Kind]:
     return kinds
 
 
+def _named_kinds(table: Table, use: Bools) -> Ints:
+    """Each row's `kind`; -1 where it has none, or an unknown one that is not in use."""
+    texts, codes = table.coded(c.KIND)
+    kind = np.array([_KIND_OF.get(name_key(text), -1) for text in texts], np.int64)[codes]
+    for row in np.flatnonzero(use & (kind < 0) & np.array(list(map(bool, texts)), bool)[codes])[:1]:
+        text, labels = texts[codes[row]], [k.label for k in Kind]
+        near = get_close_matches(text.casefold(), labels, 1)
+        remedy = (
+            tr('Did you mean "{name}"?', name=near[0])
+            if near
+            else tr("The kinds are: {kinds}.", kinds=listing(labels, 20))
+        )
+        raise table.error(row, tr('kind "{value}" is unknown.', value=text), remedy)
+    return kind
+
+
 def _expand(table: Table, use: Bools, wide: list[Kind], bare: BareRows) -> tuple[Ints, Ints, Bools, Bools]:
     """Row, kind, reversal and readability of each observation, in the order of the rows."""
-    kind = np.full(table.count, -1)
-    texts, codes = table.coded(c.KIND)
-    parts: list[tuple[Ints, Ints | Kind, bool, bool]] = []
-    for number, text in enumerate(texts):
-        if name_key(text) in _KIND_OF:
-            kind[codes == number] = _KIND_OF[name_key(text)]
-        elif text and (use & (codes == number)).any():
-            near = get_close_matches(text.casefold(), [k.label for k in Kind], 1)
-            remedy = (
-                tr('Did you mean "{name}"?', name=near[0])
-                if near
-                else tr("The kinds are: {kinds}.", kinds=listing((k.label for k in Kind), 20))
-            )
-            raise table.error(
-                int(np.argmax(use & (codes == number))), tr('kind "{value}" is unknown.', value=text), remedy
-            )
+    kind = _named_kinds(table, use)
     open_rows = kind < 0
+    parts: list[tuple[Ints, Ints | Kind, bool, bool]] = []
     parts.append((np.flatnonzero(~open_rows), kind[~open_rows], False, True))
     for own in wide:
         filled = np.array([bool(text) for text in table.text(c.KINDS[own])], bool)
@@ -208,14 +210,10 @@ def _expand(table: Table, use: Bools, wide: list[Kind], bare: BareRows) -> tuple
             tr("the row has no value in any of {fields}.", fields=listing(table.label(c.KINDS[k]) for k in wide)),
             tr('Enter one, or set "use" to 0.'),
         )
-    if len(bare.kinds) > 1 and any(
-        texts := [table_value for table_value, is_open in zip(table.text(c.VALUE), open_rows & use) if is_open]
-    ):
-        raise table.error(
-            rows[[bool(text) for text in texts].index(True)],
-            tr("the observation has no kind."),
-            tr('Enter one, or set "use" to 0.'),
-        )
+    # One value cannot serve several kinds.
+    values = table.text(c.VALUE) if len(rows) and len(bare.kinds) > 1 else []
+    for valued in [number for number in rows.tolist() if values and values[number]][:1]:
+        raise table.error(valued, tr("the observation has no kind."), tr('Enter one, or set "use" to 0.'))
     for own in bare.kinds:
         parts.append((rows, own, False, True))
         if bare.both_ways and (HORIZONTAL_ANGLE[own] or own == Kind.ZENITH):

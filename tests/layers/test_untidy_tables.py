@@ -369,3 +369,8 @@ def test_local_metres_in_a_layer_that_qgis_gave_degrees(adjust):
 def test_a_format_that_cannot_hold_the_result(adjust, tmp_path):
     with pytest.raises(QgsProcessingException, match=r'A "\.dxf" file cannot hold'):
         adjust(OUTPUT=tmp_path / "points.dxf")
+
+
+def test_return_runs_that_adjust_does_not_read(adjust):
+    result = adjust(observations=OBSERVATIONS.replace("sd", "sd,back").replace("5.002,1.0", "5.002,1.0,-5.001"))
+    assert 'the return runs in "back" are not used here' in result.warnings

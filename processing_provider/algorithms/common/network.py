@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
-from ...geodesy.adjustment import Adjustment
-from ...geodesy.errors import InputError, Note
+from ...geodesy.errors import InputError
 from ...geodesy.instruments import Instruments
-from ...geodesy.kinds import ARC_SECOND, Kind
+from ...geodesy.kinds import ARC_SECOND
 from ...geodesy.models import Extra
 from ...geodesy.problem import Options, Undetermined
 from ...geodesy.progress import Progress
-from ...geodesy.screening import Blunders, screen
 from ...geodesy.text import mark, tr
 from ...layers import columns as c
 from ...layers.crs import FrameChoice
@@ -337,40 +335,3 @@ def read_options(run: Run, planned: bool = False) -> Options:
         undetermined=Undetermined(run[UNDETERMINED]),
         assumed_height=run[ASSUMED_HEIGHT],
     )
-
-
-@dataclass(frozen=True)
-class Solved:
-    result: Adjustment
-    #: The status of observations that were rejected or downweighted, by index.
-    remarks: dict[int, str]
-    #: The variance components' factors on the sd, by group.
-    factors: dict[str, float]
-
-    @property
-    def figures(self) -> dict[Figure, Any]:
-        result = self.result
-        return {SIGMA0: result.sigma0 if result.dof else 0.0, DOF: result.dof, DEFECT: result.defect}
-
-
-def solve_network(run: Run, survey: Survey, options: Options, progress: Progress) -> Solved:
-    """Adjust, deal with blunders and variance components as the run asks, and log the findings."""
-    if run.algorithm.key != "levelling" and (survey.network.observations.kind == Kind.DH).any():
-        for table in (table for table in survey.tables if any(table.text(c.BACK))):
-            text = tr(
-                '{layer}: the return runs in "{field}" are not used here. Give each a row of its own.',
-                layer=table.name,
-                field=table.label(c.BACK),
-            )
-            run.note(Note(text, warning=True))
-    measured = not options.planned
-    blunders, components = Blunders(run[BLUNDERS] * measured), run[VARIANCE_COMPONENTS] and measured
-    screened = screen(survey.network, options, blunders, components, progress)
-    result = screened.result
-    remarks = {rejection.observation: f"rejected: w = {rejection.w:.2f}" for rejection in screened.rejections}
-    for row, factor in screened.weights.items():
-        remarks[row] = "downweighted: " + tr("weight × {factor:.2g}", factor=factor)
-    run.note(*result.notes)
-    if result.dof and not options.planned:
-        run.feedback.pushInfo(tr("σ₀ = {sigma0:.4f}; degrees of freedom: {dof}.", sigma0=result.sigma0, dof=result.dof))
-    return Solved(result, remarks, screened.factors)
