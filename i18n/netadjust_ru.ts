@@ -4352,6 +4352,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <translation>{names} и ещё {count}</translation>
   </message>
   <message>
+   <location filename="../processing_provider/geodesy/text.py" />
+   <source>Did you mean "{name}"?</source>
+   <translation>Возможно, имелось в виду «{name}»?</translation>
+  </message>
+  <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>p₁q accepts separate adjustment, but the exact values do not. Prefer least squares.</source>
    <translation>Критерий p₁q допускает раздельное уравнивание, а точные значения — нет. Предпочтителен МНК.</translation>
@@ -4630,11 +4635,6 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <location filename="../processing_provider/layers/correlations.py" />
    <source>Give the observations distinct ids.</source>
    <translation>Дайте измерениям разные идентификаторы.</translation>
-  </message>
-  <message>
-   <location filename="../processing_provider/layers/correlations.py" />
-   <source>Did you mean "{name}"?</source>
-   <translation>Возможно, имелось в виду «{name}»?</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />

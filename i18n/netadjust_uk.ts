@@ -4352,6 +4352,11 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <translation>{names} і ще {count}</translation>
   </message>
   <message>
+   <location filename="../processing_provider/geodesy/text.py" />
+   <source>Did you mean "{name}"?</source>
+   <translation>Можливо, ви мали на увазі «{name}»?</translation>
+  </message>
+  <message>
    <location filename="../processing_provider/geodesy/traverse/analysis.py" />
    <source>p₁q accepts separate adjustment, but the exact values do not. Prefer least squares.</source>
    <translation>Критерій p₁q допускає роздільне зрівнювання, а точні значення — ні. Краще застосувати МНК.</translation>
@@ -4630,11 +4635,6 @@ It takes directions, angles, oriented directions and raw rounds. Misclosures are
    <location filename="../processing_provider/layers/correlations.py" />
    <source>Give the observations distinct ids.</source>
    <translation>Дайте спостереженням різні ідентифікатори.</translation>
-  </message>
-  <message>
-   <location filename="../processing_provider/layers/correlations.py" />
-   <source>Did you mean "{name}"?</source>
-   <translation>Можливо, ви мали на увазі «{name}»?</translation>
   </message>
   <message>
    <location filename="../processing_provider/layers/correlations.py" />

@@ -180,7 +180,7 @@ def _close(run: Run, given: LevellingSurvey, extras: tuple[Extra, ...], progress
 
 def _fitted(run: Run, sink: Sink, content: Content) -> Content:
     value = run.values.get(sink.name)
-    destination = str(run.evaluated(getattr(value, "sink", value))).lower()
+    destination = str(run.unwrapped(value)).lower()
     return results.fit_for_shapefile(content) if destination.endswith((".shp", ".dbf", ".tab")) else content
 
 

@@ -147,12 +147,9 @@ class Adjustment:
         """Standard ellipses of all points."""
         return Ellipses.from_covariance(self.covariance, self.network.frame.axes)
 
+    @cached_property
     def joined_pairs(self) -> tuple[Ints, Ints]:
         """Each pair of points that an observation in use joins, once, in the order and sense first met."""
-        return self._pairs
-
-    @cached_property
-    def _pairs(self) -> tuple[Ints, Ints]:
         observations = self.network.observations
         rows = observations.used & ~COORDINATE[observations.kind]
         first, second = np.repeat(observations.station[rows], 2), observations.ends[rows, 1:].ravel()

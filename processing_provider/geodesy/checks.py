@@ -80,7 +80,7 @@ def check_network(network: Network, extras: tuple[Extra, ...], planned: bool) ->
         mark("Give the points a CRS and choose the ellipsoid, or use the kinds deast, dnorth and dup."),
     )
     refuse(
-        np.isin(kind, (Kind.DEAST, Kind.DNORTH)) & getattr(network.frame, "angular", False),
+        np.isin(kind, (Kind.DEAST, Kind.DNORTH)) & network.frame.angular,
         lambda row: tr("{what} needs a projected CRS.", what=network.describe(row)),
         mark("Reproject the points, or give the vector as dx, dy and dz."),
     )

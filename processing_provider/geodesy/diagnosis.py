@@ -133,7 +133,7 @@ def _repairs(network: Network, misclosure: Floats, worst: np.ndarray) -> Iterato
             cause = tr("the coordinates are local, or the observations are already reduced to the grid (see FRAME).")
             yield (
                 cause,
-                replace(network, frame=Flat(1.0 if getattr(frame, "angular", False) else frame.unit, frame.axes)),
+                replace(network, frame=Flat(1.0 if frame.angular else frame.unit, frame.axes)),
             )
         ends = observations.ends[np.argsort(-np.nan_to_num(np.abs(misclosure / observations.sd)), kind="stable")[:6]]
         blame = np.bincount(ends[ends >= 0], minlength=len(points)) * placed

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Union
+from typing import ClassVar, Union
 
 import numpy as np
 
@@ -47,6 +47,7 @@ class Flat:
     unit: float = 1.0
     #: Turns the map's (x, y) into grid (east, north); not the identity for south-west axes.
     axes: Floats = field(default_factory=lambda: np.eye(2))
+    angular: ClassVar[bool] = False
 
     def place(self, coordinates: Floats, geoid: Floats, deflection: Floats, held: Bools) -> Placement:
         shape = (len(coordinates), 2, 2)
@@ -72,6 +73,12 @@ class TangentPlane:
     rotation: Floats
     #: The plane's azimuth of grid north.
     grid_north: float
+
+    @property
+    def to_grid(self) -> Floats:
+        """(3, 3): turns the plane's east, north, up so that north is grid north."""
+        sine, cosine = np.sin(self.grid_north), np.cos(self.grid_north)
+        return np.array([[cosine, -sine, 0], [sine, cosine, 0], [0, 0, 1]])
 
 
 @dataclass(frozen=True)

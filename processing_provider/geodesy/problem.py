@@ -230,8 +230,7 @@ def _in_plane(network: Network, coordinates: Floats) -> tuple[Floats, Floats | N
     if isinstance(frame, Ellipsoidal):
         frame.locate(coordinates[:, :2])
     tangent = frame.tangent_plane(coordinates[:, :2])
-    sine, cosine = np.sin(tangent.grid_north), np.cos(tangent.grid_north)
-    turn = np.array([[cosine, -sine, 0], [sine, cosine, 0], [0, 0, 1]])
+    turn = tangent.to_grid
     position = np.column_stack([tangent.from_map(coordinates[:, :2]), coordinates[:, 2]]) @ turn.T
     return position, turn @ tangent.rotation if isinstance(frame, Ellipsoidal) else None
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from difflib import get_close_matches
 
 _translators: list[Callable[[str], str]] = [str]
 
@@ -28,3 +29,9 @@ def listing(names: Iterable[object], most: int = 12) -> str:
     if len(names) <= most:
         return ", ".join(names)
     return tr("{names} and {count} more", names=", ".join(names[:most]), count=len(names) - most)
+
+
+def did_you_mean(name: str, names: Iterable[str]) -> str:
+    """A remedy that suggests the nearest of `names`; empty if none is near."""
+    near = get_close_matches(name, names, 1)
+    return tr('Did you mean "{name}"?', name=near[0]) if near else ""

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from difflib import get_close_matches
 
 import numpy as np
 
 from ..geodesy.network import Correlations
-from ..geodesy.text import tr
+from ..geodesy.text import did_you_mean, tr
 from .columns import CORRELATION_COLUMNS
 from .points import numeric_id_hint
 from .table import Table
@@ -32,8 +31,7 @@ def read_correlations(table: Table, ids: Sequence[str], clashing: Collection[str
                     tr("Give the observations distinct ids."),
                 )
             if name not in number:
-                near = get_close_matches(name, number, 1)
-                remedy = tr('Did you mean "{name}"?', name=near[0]) if near else tr("Use the ids of the observations.")
+                remedy = did_you_mean(name, number) or tr("Use the ids of the observations.")
                 problem = tr('{field} "{id}" is not among the observations.', field=table.label(column), id=name)
                 raise table.error(row, problem, f"{remedy} {numeric_id_hint(table, column)}")
         ends.append(np.array([number[name] for name in names], np.int64))

@@ -17,7 +17,7 @@ from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 
 from ..geodesy.errors import Cancelled
 from ..geodesy.progress import Progress
-from .qt import field_kind
+from .qt import field_kind, type_code
 from .records import Records
 
 _GEOMETRY = {"": ogr.wkbNone, "Point": ogr.wkbPoint, "LineString": ogr.wkbLineString, "Polygon": ogr.wkbPolygon}
@@ -103,8 +103,9 @@ def _create(path: Path, name: str, records: Records, key: str, geometry: str, st
     layer = _checked(package.CreateLayer(name, reference if records.shape else None, _GEOMETRY[records.shape], options))
     for field in records.fields:
         kind = field_kind(field)
-        code = int(getattr(field.type(), "value", field.type()))
-        definition = ogr.FieldDefn(field.name(), _TYPES[kind] if kind else _OTHER_TYPES.get(code, ogr.OFTString))
+        definition = ogr.FieldDefn(
+            field.name(), _TYPES[kind] if kind else _OTHER_TYPES.get(type_code(field), ogr.OFTString)
+        )
         definition.SetSubType(ogr.OFSTBoolean if kind is bool else ogr.OFSTNone)
         if field.name() != key:
             _checked(layer.CreateField(definition))

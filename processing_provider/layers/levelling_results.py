@@ -21,10 +21,10 @@ from .geometry import Shapes
 from .levelling_survey import LevellingSurvey
 from .results import METRES, MM
 from .schema import Content, Field, Schema
+from .staging import SHAPEFILE_BYTES
 from .survey import Survey
 
 _MOST_LABELS = 100
-_SHAPEFILE_BYTES = 254
 _SIZE = (Field("length_km", float, mark("Length"), mark("km")), Field("setups", float, mark("Number of set-ups")))
 _TEST = (
     Field("limit", float, mark("Limit k·√L"), MM),
@@ -178,8 +178,8 @@ def fit_for_shapefile(content: Content) -> Content:
     """Routes and lists of ids lose their middle where a shapefile could not hold them."""
 
     def shortened(text: str) -> str:
-        data, half = text.encode(), _SHAPEFILE_BYTES // 2 - 3
-        if len(data) <= _SHAPEFILE_BYTES:
+        data, half = text.encode(), SHAPEFILE_BYTES // 2 - 3
+        if len(data) <= SHAPEFILE_BYTES:
             return text
         return f"{data[:half].decode(errors='ignore')} … {data[-half:].decode(errors='ignore')}"
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from difflib import get_close_matches
 from enum import IntEnum
 
 import numpy as np
@@ -16,7 +15,7 @@ from ..geodesy.kinds import ANGULAR, ARC_SECOND, COORDINATE, GON, HORIZONTAL_ANG
 from ..geodesy.network import Observations
 from ..geodesy.progress import Progress
 from ..geodesy.sparse.arrays import Bools, Floats, Ints
-from ..geodesy.text import listing, tr
+from ..geodesy.text import did_you_mean, listing, tr
 from . import columns as c
 from .points import refuse_duplicates
 from .table import Table, as_text
@@ -180,12 +179,7 @@ def _named_kinds(table: Table, use: Bools) -> Ints:
     kind = np.array([_KIND_OF.get(name_key(text), -1) for text in texts], np.int64)[codes]
     for row in np.flatnonzero(use & (kind < 0) & np.array(list(map(bool, texts)), bool)[codes])[:1]:
         text, labels = texts[codes[row]], [k.label for k in Kind]
-        near = get_close_matches(text.casefold(), labels, 1)
-        remedy = (
-            tr('Did you mean "{name}"?', name=near[0])
-            if near
-            else tr("The kinds are: {kinds}.", kinds=listing(labels, 20))
-        )
+        remedy = did_you_mean(text.casefold(), labels) or tr("The kinds are: {kinds}.", kinds=listing(labels, 20))
         raise table.error(row, tr('kind "{value}" is unknown.', value=text), remedy)
     return kind
 

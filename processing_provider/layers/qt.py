@@ -17,10 +17,14 @@ def make_field(name: str, kind: type) -> QgsField:
     return QgsField(name, getattr(QVariant, _VARIANTS[kind]))
 
 
+def type_code(field: QgsField) -> int:
+    """Qt's number for a field's type, which Qt 6 wraps in an enum."""
+    return int(getattr(field.type(), "value", field.type()))
+
+
 def field_kind(field: QgsField) -> type | None:
     """The Python type of a field's values; None for dates, lists and the like."""
-    code = int(getattr(field.type(), "value", field.type()))
-    return {1: bool, 2: int, 3: int, 4: int, 5: int, 6: float, 10: str}.get(code)
+    return {1: bool, 2: int, 3: int, 4: int, 5: int, 6: float, 10: str}.get(type_code(field))
 
 
 def without_nulls(cells: Any) -> list[Any]:

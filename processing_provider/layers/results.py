@@ -161,7 +161,7 @@ def magnification(result: Adjustment, chosen: float) -> float:
     """`chosen`, or for 0 a round number that makes the larger ellipses about half a typical sight across."""
     if chosen:
         return chosen
-    lengths = _lengths(result, *result.joined_pairs())
+    lengths = _lengths(result, *result.joined_pairs)
     sizes = result.ellipses.major[result.unknown[:, :2].any(axis=1)] * result.confidence_factor
     lengths = lengths[lengths > 0]
     if not len(lengths):
@@ -186,7 +186,7 @@ def ellipse_content(survey: Survey, result: Adjustment, scale: float) -> Content
 
 
 def relative_content(survey: Survey, result: Adjustment, scale: float) -> Content:
-    first, second = result.joined_pairs()
+    first, second = result.joined_pairs
     moving = result.unknown[:, :2].any(axis=1)
     placed = moving | result.network.points.held[:, :2].all(axis=1)
     kept = (moving[first] | moving[second]) & placed[first] & placed[second]

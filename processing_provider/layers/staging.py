@@ -17,7 +17,7 @@ from . import geopackage
 from .records import Records
 
 #: Their text fields hold 254 bytes, and QGIS would ask for 255.
-_DBASE, _DBASE_TEXT = (".shp", ".dbf"), 254
+_DBASE, SHAPEFILE_BYTES = (".shp", ".dbf"), 254
 _SHAPEFILE_LEFTOVERS = (".shp", ".shx", ".prj", ".qpj", ".qix", ".sbn", ".sbx", ".cpg")
 
 
@@ -65,7 +65,7 @@ class Staging:
                 self._packages.setdefault(path, {})[name] = style
                 return
             if path.suffix.lower() in _DBASE:
-                records, shortened = records.within(_DBASE_TEXT)
+                records, shortened = records.within(SHAPEFILE_BYTES)
                 if shortened:
                     text = tr(
                         'A shapefile holds short texts only, so some in "{path}" are cut: {fields}.',
@@ -108,7 +108,7 @@ def _write_features(path: Path, records: Records, progress: Progress) -> None:
     options.fileEncoding = "UTF-8"
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
     options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
-    fields = records.qgs_fields(_DBASE_TEXT if path.suffix.lower() in _DBASE else 0)
+    fields = records.qgs_fields(SHAPEFILE_BYTES if path.suffix.lower() in _DBASE else 0)
     writer = QgsVectorFileWriter.create(
         str(path), fields, records.wkb_type, records.crs, QgsCoordinateTransformContext(), options
     )

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
-from difflib import get_close_matches
 from typing import Any
 
 import numpy as np
@@ -19,7 +18,7 @@ from ..geodesy.network import Network, Observations, Points
 from ..geodesy.progress import SILENT, Progress
 from ..geodesy.sparse.arrays import Bools, Floats, Ints
 from ..geodesy.start import find_start
-from ..geodesy.text import listing, tr
+from ..geodesy.text import did_you_mean, listing, tr
 from .correlations import read_correlations
 from .crs import FrameChoice, crs_name, make_frame
 from .ends import PointFinder
@@ -97,8 +96,7 @@ class Survey:
         names = [text.strip()] if text.strip() in number else [name.strip() for name in text.split(",") if name.strip()]
         for name in names:
             if name not in number:
-                near = get_close_matches(name, ids, 1)
-                remedy = tr('Did you mean "{name}"?', name=near[0]) if near else tr("Separate point ids by commas.")
+                remedy = did_you_mean(name, ids) or tr("Separate point ids by commas.")
                 raise InputError(tr('"{id}" is not among the points.', id=name), remedy, place=parameter)
         return [number[name] for name in names]
 

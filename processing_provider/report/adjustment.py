@@ -17,7 +17,7 @@ from ..geodesy.reliability import W_LIMIT
 from ..geodesy.text import tr
 from ..geodesy.variance import Groups
 from .colours import BLACK, GREY, ORANGE, PURPLE, SKY, VERMILION
-from .document import ROW_LIMIT, Column, Figure, Grid, Report, Section, Text, cell
+from .document import ROW_LIMIT, Column, Figure, Grid, Report, Section, Text, cell, plane_format
 from .plots import Series, chart
 from .sketch import Strokes, sketch
 
@@ -173,7 +173,7 @@ def extra_section(result: Adjustment) -> Section:
 
 
 def point_section(result: Adjustment, points: Columns) -> Section:
-    plane = ".9f" if getattr(result.network.frame, "angular", False) else ".4f"
+    plane = plane_format(result.network.frame)
     columns = [
         Column(tr("Point"), points["id"]),
         Column(tr("East"), points["east"], plane),

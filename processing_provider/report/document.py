@@ -12,6 +12,7 @@ from typing import Any, Union
 from markupsafe import Markup
 
 from ..geodesy.errors import Note
+from ..geodesy.frames import Frame
 from ..geodesy.text import tr
 
 #: Tables show this many rows unless they say otherwise, so that the page stays quick to open.
@@ -97,6 +98,11 @@ def cell(value: Any, spec: str = "") -> str:
         return ""
     text = "∞" if math.isinf(value) else format(value, spec)
     return text.lstrip("-") if not text.strip("-0.%") else text.replace("-", "−")
+
+
+def plane_format(frame: Frame) -> str:
+    """The format spec that shows east and north to about 0.1 mm."""
+    return ".9f" if frame.angular else ".4f"
 
 
 def render(report: Report, notes: Sequence[Note], settings: Sequence[tuple[str, str]], version: str) -> str:

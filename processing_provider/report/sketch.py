@@ -42,8 +42,7 @@ def sketch(
         return None
     plane = np.full((len(shown) + 1, 2), np.nan)
     tangent = network.frame.tangent_plane(coordinates[shown, :2])
-    sine, cosine = np.sin(tangent.grid_north), np.cos(tangent.grid_north)
-    plane[:-1][shown] = tangent.from_map(coordinates[shown, :2]) @ np.array([[cosine, sine], [-sine, cosine]])
+    plane[:-1][shown] = tangent.from_map(coordinates[shown, :2]) @ tangent.to_grid[:2, :2].T
     rings = np.zeros((0, 25, 2))
     if result is not None and scale and shown.sum() <= _MOST_ELLIPSES:
         moving = shown & result.unknown[:, :2].any(axis=1)

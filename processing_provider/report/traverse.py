@@ -11,7 +11,7 @@ from ..geodesy.traverse.analysis import CONTRADICTED, Traverse
 from ..geodesy.traverse.misclosures import Misclosure
 from .adjustment import Columns
 from .colours import BLUE, GREEN, GREY, ORANGE, SKY, VERMILION
-from .document import ROW_LIMIT, Column, Facts, Figure, Grid, Report, Section, Text, cell
+from .document import ROW_LIMIT, Column, Facts, Figure, Grid, Report, Section, Text, cell, plane_format
 from .plots import Series, chart
 from .sketch import Strokes, sketch
 from .traverse_sheet import AngleStyle, sheet_section
@@ -188,7 +188,7 @@ def _point_section(traverse: Traverse, points: Columns) -> Section:
     route = list(dict.fromkeys(traverse.route))
     others = np.setdiff1d(np.flatnonzero(np.isfinite(points["ls_sd_u"])), route)
     rows = np.concatenate([route, others]).astype(int)
-    plane = ".9f" if getattr(traverse.result.network.frame, "angular", False) else ".4f"
+    plane = plane_format(traverse.result.network.frame)
     positions = [
         ("east", tr("East"), plane),
         ("north", tr("North"), plane),

@@ -12,7 +12,7 @@ from ..geodesy.kinds import ARC_SECOND, GON
 from ..geodesy.text import tr
 from ..geodesy.traverse.analysis import Traverse
 from ..geodesy.traverse.book import Book
-from .document import Column, Grid, Section, Text
+from .document import Column, Grid, Section, Text, plane_format
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ def sheet_section(traverse: Traverse, style: AngleStyle) -> Section:
         return column(title, [style.text(value) for value in values], total=total)
 
     bearings = [style.text(value) for value in sheet.bearings]
-    plane = ".9f" if getattr(traverse.result.network.frame, "angular", False) else ".4f"
+    plane = plane_format(traverse.result.network.frame)
     point = column(tr("Point"), [names[0], *(ids[point] for point in route), names[1]], first=0, total="Σ")
     turning = [
         angles(tr("Angle"), measured.angles),

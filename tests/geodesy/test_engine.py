@@ -56,7 +56,7 @@ def test_equals_a_dense_solve(network):
     assert result.sigma0 == pytest.approx(np.sqrt(dense.v @ dense.p @ dense.v / dense.dof), rel=1e-6)
     close(result.residuals / network.observations.sd, dense.v / network.observations.sd)
     close(result.covariance, np.array([dense.block(p, p) for p in range(len(network.points))]))
-    pairs = result.joined_pairs()
+    pairs = result.joined_pairs
     relative = [dense.block(a, a) + dense.block(b, b) - dense.block(a, b) - dense.block(b, a) for a, b in zip(*pairs)]
     close(result.relative_covariance(*pairs), np.array(relative))
 

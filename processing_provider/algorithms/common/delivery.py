@@ -101,7 +101,7 @@ class Delivery:
         value = self.run.values.get(sink.name)
         if isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping():
             return None
-        text = str(self.run.evaluated(getattr(value, "sink", value)) or QgsProcessing.TEMPORARY_OUTPUT)
+        text = str(self.run.unwrapped(value) or QgsProcessing.TEMPORARY_OUTPUT)
         layer = ""
         if text.startswith("ogr:"):
             uri = QgsDataSourceUri(text[4:])

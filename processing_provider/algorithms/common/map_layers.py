@@ -11,7 +11,6 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessing,
     QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingUtils,
@@ -51,8 +50,7 @@ def given_layers(run: Run, parameter: Parameter) -> list[Given]:
 
 
 def _given(run: Run, parameter: Parameter, value: Any) -> Given:
-    context, defined = run.context, isinstance(value, QgsProcessingFeatureSourceDefinition)
-    plain = run.evaluated(value.source if defined else getattr(value, "sink", value))
+    context, plain = run.context, run.unwrapped(value)
     layer = plain if isinstance(plain, QgsMapLayer) else QgsProcessingUtils.mapLayerFromString(str(plain), context)
     if not isinstance(layer, QgsVectorLayer if isinstance(parameter, Source) else QgsMapLayer) or not layer.isValid():
         raise cannot_open(parameter.name, plain)

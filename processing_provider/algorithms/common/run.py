@@ -71,10 +71,15 @@ class Run:
     def wants(self, output: Any) -> bool:
         """Whether the user asked for a `Sink` or an `OutputFile`."""
         value = self.values.get(output.name)
-        return output.name == "OUTPUT" or not is_empty(self.evaluated(getattr(value, "sink", value)))
+        return output.name == "OUTPUT" or not is_empty(self.unwrapped(value))
 
     def evaluated(self, value: Any) -> Any:
         return value.value(self.context.expressionContext())[0] if isinstance(value, QgsProperty) else value
+
+    def unwrapped(self, value: Any) -> Any:
+        """The layer, path or id inside a source's or an output's definition, which models also pass as inputs."""
+        defined = isinstance(value, QgsProcessingFeatureSourceDefinition)
+        return self.evaluated(value.source if defined else getattr(value, "sink", value))
 
     def note(self, *notes: Note) -> None:
         """Into the log now, and into the report later."""
@@ -113,10 +118,7 @@ class Run:
         chosen = {choice.column: self[choice] for choice in choices if self[choice]}
         known = sources.known_names(parameter.columns, chosen)
         restricted = is_restricted(value)
-        # A model hands over a file output as the definition of that output.
-        plain = self.evaluated(
-            value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else getattr(value, "sink", value)
-        )
+        plain = self.unwrapped(value)
         path, layer, encoding = (
             None if restricted or parameter.shape else sources.text_file(plain),
             None,

@@ -29,7 +29,7 @@ class Reduction:
         self.network, self.ties = result.network, Ties(result.network)
         frame, xy = self.network.frame, result.solution.state.coordinates[:, :2]
         observed = self.network.observed()[:, :2].any(axis=1)
-        grid = frame if getattr(frame, "angular", False) else Flat(frame.unit, frame.axes)
+        grid = frame if frame.angular else Flat(frame.unit, frame.axes)
         self._plane = grid.tangent_plane(xy[observed])
         self.adjusted = self._from_map(np.where(observed[:, None], xy, np.nan))
         self.control = self._from_map(np.where(observed[:, None], self.ties.control, np.nan))
